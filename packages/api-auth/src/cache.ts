@@ -1,5 +1,5 @@
 import { within } from "./deadline";
-import type { AccessTokenClaims, ClaimsCache, Logger } from "./types";
+import type { ClaimsCache, Logger } from "./types";
 
 const TIMEOUT_MS = 250;
 const REST_MS = 5000;
@@ -27,11 +27,11 @@ export function tolerant(cache: ClaimsCache, logger: Logger): ClaimsCache {
 }
 
 /** Every request gets its own claims, so that none can alter what the cache gives the next. */
-export function copyOf(claims: AccessTokenClaims): AccessTokenClaims {
-  const copy = { ...claims };
-  // Most claims are text or numbers, so only the others pay for a deep copy.
-  for (const name of Object.keys(copy)) {
-    if (typeof copy[name] === "object") copy[name] = JSON.parse(JSON.stringify(copy[name]));
-  }
+export function copyOf<Json>(value: Json): Json {
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map(copyOf) as Json;
+  // `structuredClone` would cost more than the rest of a cache hit.
+  const copy = { ...value };
+  for (const name in value) if (typeof value[name] === "object") copy[name] = copyOf(value[name]);
   return copy;
 }

@@ -2,14 +2,18 @@ import { TokenError } from "./errors";
 import type { Settings } from "./settings";
 import type { AccessTokenClaims, Rule } from "./types";
 
-/** Who issued the token, for whom, and for when. The same for a JWT, an opaque token and a cache hit. */
+/** Who issued the token, for whom, and for when. The same for a JWT and an opaque token. */
 export function checkValidity(claims: AccessTokenClaims, issuer: string, settings: Settings): void {
-  const { audience, clockSkew, clockTolerance } = settings;
+  const { audience } = settings;
   if (claims.iss !== issuer) throw new TokenError(`Token issuer is ${quote(claims.iss)}, not ${quote(issuer)}`);
   if (!(Array.isArray(claims.aud) ? claims.aud.includes(audience) : claims.aud === audience)) {
     throw new TokenError(`Token audience is ${quote(claims.aud)}, not ${quote(audience)}`);
   }
   if (isAnotherKind(claims)) throw new TokenError("Token is not an access token");
+  checkTime(claims, settings);
+}
+
+export function checkTime(claims: AccessTokenClaims, { clockSkew, clockTolerance }: Settings): void {
   const now = Date.now() / 1000 + clockSkew;
   if (claims.exp !== undefined && claims.exp <= now - clockTolerance) throw new TokenError("Token has expired");
   if (claims.nbf !== undefined && claims.nbf > now + clockTolerance) throw new TokenError("Token is not valid yet");

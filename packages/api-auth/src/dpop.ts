@@ -59,7 +59,7 @@ export async function checkDpop(
   if (request.identity && recorded.has(request.identity)) return;
   // Last, so that only the holder of a good token can add to the store. Kept while it could pass.
   const lifetime = MAX_AGE_SECONDS + 2 * clockTolerance + 2;
-  const id = fingerprint(audience, boundKey, payload.jti);
+  const id = fingerprint([audience, boundKey, payload.jti].join("\n"));
   const isNew = await within(STORE_TIMEOUT_MS, () => replays.add(id, lifetime)).catch((error: unknown) => {
     throw new UnavailableError(`The DPoP replay check failed: ${(error as Error).message}`);
   });

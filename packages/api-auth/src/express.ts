@@ -1,5 +1,6 @@
-import type { Request, RequestHandler } from "express";
-import { createGuard, type Adapter, type ClaimsOf, type GuardArguments } from "./guard";
+import type { NextFunction, Request, RequestHandler, Response } from "express";
+import { createGuard, type Adapter, type GuardArguments, type Outcome } from "./guard";
+import type { ClaimsOf } from "./guard-options";
 import { headerOf, peerCertificateOf } from "./node-request";
 import type { Logger, Rule } from "./types";
 
@@ -21,14 +22,19 @@ export function protectApi(...args: GuardArguments<Request>): (rule?: Rule) => R
   const guard = createGuard(adapter, args);
   return (rule) => {
     const check = guard(rule);
-    return async (req, res, next) => {
-      const outcome = await check(req);
-      if (outcome.refusal) {
-        res.status(outcome.refusal.status).set(outcome.refusal.headers).json(outcome.refusal.body);
-      } else {
-        (req as AuthenticatedExpressRequest).claims = outcome.claims;
-        next();
-      }
+    return (req, res, next) => {
+      const outcome = check(req);
+      if (outcome instanceof Promise) return outcome.then((awaited) => act(awaited, req, res, next));
+      return act(outcome, req, res, next);
     };
   };
+}
+
+function act(outcome: Outcome, req: Request, res: Response, next: NextFunction): void {
+  if (outcome.refusal) {
+    res.status(outcome.refusal.status).set(outcome.refusal.headers).json(outcome.refusal.body);
+  } else {
+    (req as AuthenticatedExpressRequest).claims = outcome.claims;
+    next();
+  }
 }

@@ -1,5 +1,6 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
-import { createGuard, type Adapter, type ClaimsOf, type GuardArguments } from "./guard";
+import { createGuard, type Adapter, type GuardArguments } from "./guard";
+import type { ClaimsOf } from "./guard-options";
 import { headerOf, peerCertificateOf } from "./node-request";
 import type { Rule } from "./types";
 

@@ -1,5 +1,5 @@
 export { protectFetch, type FetchOutcome } from "./fetch";
-export type { ClaimsOf, RequestOptions } from "./guard";
+export type { ClaimsOf, RequestOptions } from "./guard-options";
 export { memoryCache, memoryReplayStore } from "./memory";
 export * from "./monocloud";
 export type { AccessTokenClaims, Logger, ReplayStore } from "./types";

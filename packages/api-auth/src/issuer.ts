@@ -14,8 +14,8 @@ export interface KeySet {
   getKey: JWTVerifyGetKey;
   /** What `getKey` chose for the encoded headers of tokens that passed. */
   keyByHeader: LRUCache<string, CryptoKey>;
-  /** Changes when the keys do. */
-  version: string;
+  /** Starts what is hashed into a cache key. It changes with the keys, so withdrawing one drops the tokens it signed. */
+  namespace: string;
 }
 
 /** What the provider publishes, and the one way to call it. */
@@ -82,8 +82,10 @@ export class Issuer {
     if (!response.ok) throw new Error(`the provider answered ${response.status}`);
     const jwks = (await response.json()) as JSONWebKeySet;
     const getKey = toKeyFinder(jwks);
-    const version = fingerprint(...jwks.keys.map((key) => JSON.stringify(key)).sort());
-    return { issuer, getKey, keyByHeader: new LRUCache({ max: 100 }), version };
+    const { audience, strictJwtProfile } = this.settings;
+    const keys = jwks.keys.map((key) => JSON.stringify(key)).sort();
+    const namespace = fingerprint(JSON.stringify([issuer, audience, strictJwtProfile, keys]));
+    return { issuer, getKey, keyByHeader: new LRUCache({ max: 100 }), namespace };
   }
 }
 

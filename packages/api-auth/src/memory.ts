@@ -3,15 +3,25 @@ import type { AccessTokenClaims, ClaimsCache, ReplayStore } from "./types";
 
 /** The default cache: the most recently used tokens of this process. */
 export function memoryCache({ max = 5000 } = {}): ClaimsCache {
-  const entries = new LRUCache<string, { claims: AccessTokenClaims; expiresAt: number }>({ max });
-  return {
-    async get(key) {
-      const entry = entries.get(key);
-      return entry && entry.expiresAt > Date.now() / 1000 ? entry.claims : undefined;
-    },
-    set: async (key, claims, expiresAt) => void entries.set(key, { claims, expiresAt }),
-    delete: async (key) => entries.delete(key),
-  };
+  return new MemoryCache(max);
+}
+
+export class MemoryCache implements ClaimsCache {
+  readonly #entries: LRUCache<string, { claims: AccessTokenClaims; expiresAt: number }>;
+
+  constructor(max: number) {
+    this.#entries = new LRUCache({ max });
+  }
+
+  /** For `recall`, which cannot wait for a promise. */
+  getSync(key: string): AccessTokenClaims | undefined {
+    const entry = this.#entries.get(key);
+    return entry && entry.expiresAt > Date.now() / 1000 ? entry.claims : undefined;
+  }
+
+  get: ClaimsCache["get"] = async (key) => this.getSync(key);
+  set: ClaimsCache["set"] = async (key, claims, expiresAt) => void this.#entries.set(key, { claims, expiresAt });
+  delete: ClaimsCache["delete"] = async (key) => this.#entries.delete(key);
 }
 
 /** The default replay record. When full it fails: forgetting a live proof would let it be replayed. */

@@ -17,7 +17,7 @@ interface Policy {
  * no bounded use of old keys, so an outage would cost a fetch, and a 503, for every request.
  */
 export class RemoteValue<Value> {
-  #last?: { value: Value; at: number };
+  #last?: { value: Value; dueAt: number };
   #attempt?: { promise: Promise<Value>; endedAt: number };
   #failing = false;
 
@@ -26,13 +26,18 @@ export class RemoteValue<Value> {
     private readonly policy: Policy,
   ) {}
 
-  async get(): Promise<Value> {
-    const last = this.#last;
-    const overdue = last ? (Date.now() - last.at) / 1000 - this.policy.freshSeconds : Infinity;
-    if (last && overdue < 0) return last.value;
+  /** The value, unless it is missing or due to be fetched again. */
+  get fresh(): Value | undefined {
+    return this.#last && Date.now() < this.#last.dueAt ? this.#last.value : undefined;
+  }
 
+  async get(): Promise<Value> {
+    const { fresh } = this;
+    if (fresh) return fresh;
+
+    const last = this.#last;
     const next = this.#fetch(this.#failing ? COOLDOWN_MS : 0);
-    if (!last || overdue >= this.policy.staleSeconds) return next;
+    if (!last || Date.now() >= last.dueAt + this.policy.staleSeconds * 1000) return next;
     const fallback = this.#failing ? last.value : sleep(PATIENCE_MS, last.value, { ref: false });
     return Promise.race([next.catch(() => last.value), fallback]);
   }
@@ -49,7 +54,7 @@ export class RemoteValue<Value> {
       promise: this.load()
         .then(
           (value) => {
-            this.#last = { value, at: Date.now() };
+            this.#last = { value, dueAt: Date.now() + this.policy.freshSeconds * 1000 };
             this.#failing = false;
             return value;
           },

@@ -1,24 +1,21 @@
 import { copyOf, tolerant } from "./cache";
-import { checkCertificate } from "./certificate";
-import { checkRule, checkValidity } from "./claims";
-import { checkDpop, type DpopRequest } from "./dpop";
+import { checkRule, checkTime, checkValidity } from "./claims";
 import { ConfigurationError, TokenError } from "./errors";
 import { fingerprint } from "./fingerprint";
 import { introspect } from "./introspection";
 import { Issuer, type KeySet } from "./issuer";
 import { UnknownKeyError, verifyJwt } from "./jwt";
-import { memoryCache, memoryReplayStore } from "./memory";
+import { MemoryCache, memoryCache, memoryReplayStore } from "./memory";
+import { checkSender, needsProof, type Sender } from "./sender";
 import type { Settings } from "./settings";
 import type { AccessTokenClaims, ClaimsCache, Logger, ReplayStore, Rule } from "./types";
 
 const MAX_TOKEN_LENGTH = 16 * 1024;
 const OPTIONS = new Set(["scopes", "groups", "validateCertificateBinding", "clientCertificate", "dpop"]);
 
-export interface ValidateOptions extends Rule {
-  /** PEM or base64 DER. A function is called only if the token is bound to a certificate. */
-  clientCertificate?: string | (() => Promise<string | undefined>);
-  dpop?: DpopRequest;
-}
+export type ValidateOptions = Rule & Sender;
+
+const jwtKey = (token: string, keys: KeySet): string => fingerprint(keys.namespace + token);
 
 /** The framework-free core. `validateAccessToken` is the whole policy, in order. */
 export class AccessTokenValidator {
@@ -27,6 +24,7 @@ export class AccessTokenValidator {
   readonly #settings: Settings;
   readonly #issuer: Issuer;
   readonly #cache: ClaimsCache;
+  readonly #memory?: MemoryCache;
   readonly #replays: ReplayStore;
   readonly #introspections = new Map<string, Promise<AccessTokenClaims>>();
 
@@ -35,7 +33,9 @@ export class AccessTokenValidator {
     this.publicUrl = settings.publicUrl && new URL(settings.publicUrl).href.replace(/\/$/, "");
     this.#settings = settings;
     this.#issuer = new Issuer(settings, this.logger);
-    this.#cache = settings.cache ? tolerant(settings.cache, this.logger) : memoryCache();
+    const cache = settings.cache ?? memoryCache();
+    this.#memory = cache instanceof MemoryCache ? cache : undefined;
+    this.#cache = this.#memory ?? tolerant(cache, this.logger);
     this.#replays = settings.replayStore ?? memoryReplayStore();
   }
 
@@ -50,9 +50,25 @@ export class AccessTokenValidator {
 
     const isLocal = !settings.introspectJwtTokens && token.split(".", 4).length === 3;
     const claims = copyOf(await (isLocal ? this.#verify(token) : this.#introspect(token)));
-    await this.#checkSender(token, claims, options);
+    if (options.dpop || needsProof(claims, options, settings))
+      await checkSender(token, claims, options, this.#replays, settings);
     checkRule(claims, options, settings);
     return claims;
+  }
+
+  /**
+   * The verdict of `validateAccessToken` on a bearer JWT that is in memory, with nothing to wait for. Returns nothing
+   * for any other token. Most requests repeat a token, and for them the promises would cost more than the checks.
+   */
+  recall(token: string, rule: Rule): AccessTokenClaims | undefined {
+    // A subclass may add checks of its own, such as a deny list.
+    if (this.validateAccessToken !== AccessTokenValidator.prototype.validateAccessToken) return undefined;
+    const keys = this.#issuer.keys.fresh;
+    const claims = keys && this.#memory?.getSync(jwtKey(token, keys));
+    if (!claims || needsProof(claims, rule, this.#settings)) return undefined;
+    checkTime(claims, this.#settings);
+    checkRule(claims, rule, this.#settings);
+    return copyOf(claims);
   }
 
   /** Resolves once the provider's keys are at hand, and rejects while no JWT could be checked. */
@@ -66,12 +82,8 @@ export class AccessTokenValidator {
   }
 
   async #verify(token: string): Promise<AccessTokenClaims> {
-    const { audience, strictJwtProfile } = this.#settings;
-    const verifyWith = (keys: KeySet): Promise<AccessTokenClaims> => {
-      // With the key set in the cache key, withdrawing a key also drops every token that it signed.
-      const key = fingerprint(keys.issuer, audience, keys.version, String(strictJwtProfile), token);
-      return this.#cached(key, keys.issuer, Infinity, () => verifyJwt(token, keys, this.#settings));
-    };
+    const verifyWith = (keys: KeySet): Promise<AccessTokenClaims> =>
+      this.#cached(jwtKey(token, keys), keys.issuer, Infinity, () => verifyJwt(token, keys, this.#settings));
     return verifyWith(await this.#issuer.keys.get()).catch(async (error: unknown) => {
       if (error instanceof UnknownKeyError) return verifyWith(await this.#issuer.keys.refresh());
       throw error;
@@ -84,7 +96,7 @@ export class AccessTokenValidator {
     if (!/^[\x21-\x7e]+$/.test(token)) throw new TokenError("Token is malformed");
 
     const { issuer } = await this.#issuer.metadata.get();
-    const key = fingerprint(issuer, audience, "introspection", token);
+    const key = fingerprint([issuer, audience, "introspection", token].join("\n"));
     let call = this.#introspections.get(key);
     if (!call) {
       const ask = (): Promise<AccessTokenClaims> => introspect(token, this.#issuer, this.#settings);
@@ -112,23 +124,5 @@ export class AccessTokenValidator {
       if (expiresAt > now) await this.#cache.set(key, claims, expiresAt);
     }
     return claims;
-  }
-
-  /** A bound token is good only in the hands of whoever holds its certificate or key. */
-  async #checkSender(token: string, claims: AccessTokenClaims, options: ValidateOptions): Promise<void> {
-    const methods = Object.keys(claims.cnf ?? {});
-    if (methods.some((method) => method !== "jkt" && method !== "x5t#S256")) {
-      throw new TokenError("Token is bound in a way that this API cannot check");
-    }
-    const mode = options.validateCertificateBinding ? "required" : this.#settings.validateCertificateBinding;
-    if (mode === "required" || (mode === "when_present" && methods.includes("x5t#S256"))) {
-      const { clientCertificate } = options;
-      checkCertificate(claims, typeof clientCertificate === "function" ? await clientCertificate() : clientCertificate);
-    }
-    // RFC 9449 §6.2: introspection also names the binding in `token_type`, and may have left `cnf` out.
-    const isDpopType = typeof claims.token_type === "string" && claims.token_type.toLowerCase() === "dpop";
-    if (options.dpop || methods.includes("jkt") || isDpopType) {
-      await checkDpop(token, claims, options.dpop, this.#replays, this.#settings);
-    }
   }
 }

@@ -1,7 +1,8 @@
 import { STATUS_CODES, type IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { createGuard, type Adapter, type ClaimsOf, type GuardArguments } from "./guard";
+import { createGuard, type Adapter, type GuardArguments } from "./guard";
+import type { ClaimsOf } from "./guard-options";
 import { headerOf, peerCertificateOf } from "./node-request";
 import type { Refusal } from "./refusal";
 import type { Rule } from "./types";
