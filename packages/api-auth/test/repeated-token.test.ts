@@ -1,0 +1,133 @@
+// A bearer JWT that is in the default cache takes a shorter way through the guard, which must reach the same verdicts.
+import { describe, expect, it, vi } from "vitest";
+import { z } from "zod";
+import { memoryCache, MonoCloudBackendNodeClient, MonoCloudTokenError } from "@monoshop/api-auth";
+import { protectApi } from "@monoshop/api-auth/express";
+import { adapters } from "./adapters";
+import { advance, now, serve, startApi } from "./harness";
+
+async function withCachedToken(adapter, setup?, claims?) {
+  const api = await startApi(adapter, setup);
+  const token = await api.issuer.token(claims);
+  // The cache takes a token before its binding is checked, so a refusal here is no matter.
+  await api.client.validateAccessToken(token).catch(() => {});
+  return { ...api, token };
+}
+
+it("Express goes on to the route in the same tick", async () => {
+  const { client, token } = await withCachedToken(adapters[0]);
+  const [request, next] = [{ headers: { authorization: `Bearer ${token}` } }, vi.fn()];
+  protectApi(client)()(request, {}, next);
+  expect(next).toHaveBeenCalledExactlyOnceWith();
+  expect(request.claims.sub).toBe("test-user");
+});
+
+it("a route cannot alter the next request's claims, at any depth", async () => {
+  const { client, token } = await withCachedToken(adapters[0], {}, { realm: { roles: [{ name: "reader" }] } });
+  const protect = protectApi(client)();
+  const api = await serve((req, res) =>
+    protect(req, res, () => {
+      res.end(JSON.stringify(req.claims));
+      req.claims.sub = req.claims.realm.roles[0].name = "admin";
+    }),
+  );
+  await api.call(token);
+  expect((await api.call(token)).body).toMatchObject({ sub: "test-user", realm: { roles: [{ name: "reader" }] } });
+});
+
+describe.each(adapters)("$name: a repeated token", (adapter) => {
+  it.each([
+    ["scopes", { scopes: ["a", "b"] }],
+    ["groups", { groups: ["admin"] }],
+  ])("still needs the route's %s, and its refusal is reported once", async (what, rule) => {
+    const onError = vi.fn();
+    const api = await withCachedToken(adapter, { rule, options: { onError } }, { scope: "a", groups: ["staff"] });
+    expect(await api.status(api.token)).toBe(403);
+    expect(api.log).toEqual([`Refused with 403: Token is missing required ${what}`]);
+    expect(onError).toHaveBeenCalledOnce();
+  });
+
+  it.each([
+    ["the rule requires a certificate", { rule: { validateCertificateBinding: true } }, {}],
+    ["the settings require a certificate", { settings: { validateCertificateBinding: "required" } }, {}],
+    ["it is bound to a certificate", {}, { cnf: { "x5t#S256": "a" } }],
+    ["it is bound to a key", {}, { cnf: { jkt: "a" } }],
+    ["its type is DPoP", {}, { token_type: "DPoP" }],
+  ])("is not enough alone when %s", async (_name, setup, claims) => {
+    const api = await withCachedToken(adapter, setup, claims);
+    expect(await api.status(api.token)).toBe(401);
+  });
+
+  it("is refused under another scheme", async () => {
+    const api = await withCachedToken(adapter);
+    expect((await api.send({ headers: { authorization: `Digest ${api.token}` } })).status).toBe(401);
+  });
+
+  it("expires", async () => {
+    const api = await withCachedToken(adapter, {}, { exp: now() + 10 });
+    advance(71);
+    expect(await api.status(api.token)).toBe(401);
+  });
+
+  it("is held to this validator's clock, whichever one cached it", async () => {
+    const cache = memoryCache();
+    const api = await withCachedToken(adapter, { settings: { cache, clockTolerance: 0 } });
+    const early = await api.issuer.token({ nbf: now() + 30 });
+    await new MonoCloudBackendNodeClient({ ...api.issuer.options, cache }).validateAccessToken(early);
+    expect(await api.status(early)).toBe(401);
+  });
+
+  it("does not get into an API of another audience through a shared cache", async () => {
+    const cache = memoryCache();
+    const api = await withCachedToken(adapter, { settings: { cache } });
+    const client = new MonoCloudBackendNodeClient({
+      ...api.issuer.options,
+      audience: "other",
+      cache,
+      logger: { warn() {} },
+    });
+    await client.ready();
+    const other = await serve(await adapter.listener(client, undefined, [{}]));
+    expect(await other.status(api.token)).toBe(401);
+  });
+
+  it("does not keep old keys in use", async () => {
+    const api = await withCachedToken(adapter, {}, { exp: now() + 86_400 });
+    await api.issuer.rotateKey({ withdrawOld: true });
+    advance(300);
+    expect(await api.status(api.token)).toBe(401);
+  });
+
+  it("still meets a subclass's own check", async () => {
+    const { issuer } = await startApi(adapter);
+    const denied = new Set();
+    class WithDenyList extends MonoCloudBackendNodeClient {
+      async validateAccessToken(...args) {
+        const claims = await super.validateAccessToken(...args);
+        if (denied.has(claims.jti)) throw new MonoCloudTokenError("Token is on the deny list");
+        return claims;
+      }
+    }
+    const client = new WithDenyList({ ...issuer.options, logger: { warn() {} } });
+    const api = await serve(await adapter.listener(client, undefined, [{}]));
+    const token = await issuer.token({ jti: "one" });
+    expect(await api.status(token)).toBe(200);
+    denied.add("one");
+    expect(await api.status(token)).toBe(401);
+  });
+
+  it("still has to fit the claims schema", async () => {
+    const api = await withCachedToken(adapter, { options: { claimsSchema: z.object({ tenant: z.string() }) } });
+    expect(await api.status(api.token)).toBe(401);
+  });
+
+  it("does not win over the token that a resolver finds", async () => {
+    const api = await withCachedToken(adapter, { options: { tokenResolver: () => "a.b.c" } });
+    expect(await api.status(api.token)).toBe(401);
+  });
+});
+
+it("a repeated token in the header does not win over a WebSocket's subprotocol", async () => {
+  const api = await withCachedToken(adapters.at(-1));
+  expect(await api.status(api.token, { headers: { "sec-websocket-protocol": "v1, bearer.a.b.c" } })).toBe(401);
+});
