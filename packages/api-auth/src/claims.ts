@@ -29,8 +29,8 @@ function isAnotherKind(claims: AccessTokenClaims): boolean {
 }
 
 export function checkRule(claims: AccessTokenClaims, { scopes = [], groups = [] }: Rule, settings: Settings): void {
-  const granted = scopesOf(claims);
-  if (!scopes.every((scope) => granted.includes(scope))) {
+  const granted: unknown = claims.scope ?? claims.scp;
+  if (!scopes.every((scope) => hasScope(granted, scope))) {
     throw new TokenError("Token is missing required scopes", "insufficient_scope");
   }
   if (groups.length === 0) return;
@@ -40,10 +40,15 @@ export function checkRule(claims: AccessTokenClaims, { scopes = [], groups = [] 
   }
 }
 
-function scopesOf(claims: AccessTokenClaims): unknown[] {
-  const scope: unknown = claims.scope ?? claims.scp;
-  if (typeof scope === "string") return scope.split(" ");
-  return Array.isArray(scope) ? scope : [];
+function hasScope(granted: unknown, scope: string): boolean {
+  if (typeof granted !== "string") return Array.isArray(granted) && granted.includes(scope);
+  // The same as `granted.split(" ").includes(scope)`, which would be a tenth of the cost of a cache hit.
+  for (let start = 0, end: number; start <= granted.length; start = end + 1) {
+    end = granted.indexOf(" ", start);
+    if (end === -1) end = granted.length;
+    if (end - start === scope.length && granted.startsWith(scope, start)) return true;
+  }
+  return false;
 }
 
 function groupsOf(claims: AccessTokenClaims, name: string): unknown[] {

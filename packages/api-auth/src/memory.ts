@@ -13,13 +13,15 @@ export class MemoryCache implements ClaimsCache {
     this.#entries = new LRUCache({ max });
   }
 
-  /** For `recall`, which cannot wait for a promise. */
+  /** For `recall`, which cannot wait for a promise, and checks the time itself. */
   getSync(key: string): AccessTokenClaims | undefined {
-    const entry = this.#entries.get(key);
-    return entry && entry.expiresAt > Date.now() / 1000 ? entry.claims : undefined;
+    return this.#entries.get(key)?.claims;
   }
 
-  get: ClaimsCache["get"] = async (key) => this.getSync(key);
+  get: ClaimsCache["get"] = async (key) => {
+    const entry = this.#entries.get(key);
+    return entry && entry.expiresAt > Date.now() / 1000 ? entry.claims : undefined;
+  };
   set: ClaimsCache["set"] = async (key, claims, expiresAt) => void this.#entries.set(key, { claims, expiresAt });
   delete: ClaimsCache["delete"] = async (key) => this.#entries.delete(key);
 }

@@ -75,3 +75,17 @@ describe.each(adapters)("$name: properties", (adapter) => {
     await fc.assert(property, runs);
   });
 });
+
+it("grants a scope exactly when it is a whole word of the claim", async () => {
+  const { client, issuer } = await startApi(adapters[0]);
+  // Few letters, so that prefixes, suffixes and repeats are common.
+  const text = fc.string({ unit: fc.constantFrom("a", "b", " "), maxLength: 6 });
+  const property = fc.asyncProperty(text, text, async (scope, other) => {
+    const token = await issuer.token({ scope });
+    for (const wanted of [other, ...other.split(" "), scope, scope.slice(1), scope.slice(0, -1)]) {
+      const verdict = await client.validateAccessToken(token, { scopes: [wanted] }).catch((error) => error);
+      expect(verdict.code).toBe(scope.split(" ").includes(wanted) ? undefined : "insufficient_scope");
+    }
+  });
+  await fc.assert(property, runs);
+});
