@@ -1,6 +1,6 @@
 /**
  * Measures every subject once in each round, and returns each subject's samples in round order.
- * A machine's speed drifts, so only samples of one round are compared, and who goes first rotates.
+ * A machine's speed drifts, so only samples of one round are compared, and the rounds go through every order.
  */
 export async function interleave<Name extends string, Sample>(
   subjects: readonly Name[],
@@ -9,13 +9,19 @@ export async function interleave<Name extends string, Sample>(
 ): Promise<Record<Name, Sample[]>> {
   const samples = Object.fromEntries(subjects.map((name) => [name, [] as Sample[]])) as Record<Name, Sample[]>;
   for (let round = 0; round < warmUps + rounds; round++) {
-    const first = round % subjects.length;
-    for (const subject of [...subjects.slice(first), ...subjects.slice(0, first)]) {
+    for (const subject of nthOrder(subjects, round)) {
       const sample = await measure(subject, round);
       if (round >= warmUps) samples[subject].push(sample);
     }
   }
   return samples;
+}
+
+/** Rotating would not do: each subject would always follow the same one, and pay for its garbage. */
+function nthOrder<Item>(items: readonly Item[], n: number): Item[] {
+  if (items.length === 0) return [];
+  const first = n % items.length;
+  return [items[first]!, ...nthOrder(items.toSpliced(first, 1), Math.floor(n / items.length))];
 }
 
 export function ratios(values: number[], baseline: number[]): number[] {

@@ -7,11 +7,8 @@ const cwd = join(root, "tooling");
 const outDir = "dist/bench";
 
 export interface Server {
-  port: number;
-  /** Microseconds used so far, on all threads. */
-  cpu(): Promise<number>;
-  /** Taken after a full garbage collection. */
-  memory(): Promise<NodeJS.MemoryUsage>;
+  /** Of the variants that were asked for. */
+  ports: Record<Variant, number>;
   stop(): Promise<void>;
 }
 
@@ -27,21 +24,16 @@ export async function buildServer(): Promise<void> {
   });
 }
 
-export async function startServer(variant: Variant, issuer: string): Promise<Server> {
-  const output: string[] = [];
-  let onPort: (port: number) => void;
-  // An empty environment, so that no library finds a setting there.
-  const args = ["--expose-gc", join(outDir, "server.mjs"), variant, issuer];
-  const child = startChild(process.execPath, args, { cwd, env: {} }, (line) => {
-    if (line.startsWith("port ")) onPort(Number(line.slice(5)));
-    else output.push(line);
+/** One process for all, since two that run the same code can differ by 4% for as long as they live. */
+export function startServer(names: Variant[], issuer: string): Promise<Server> {
+  return new Promise((resolve, reject) => {
+    const output: string[] = [];
+    const args = ["--expose-gc", join(outDir, "server.mjs"), issuer, ...names];
+    // An empty environment, so that no library finds a setting there.
+    const child = startChild(process.execPath, args, { cwd, env: {} }, (line) => {
+      if (line.startsWith("ports ")) resolve({ ports: JSON.parse(line.slice(6)), stop: () => child.stop() });
+      else output.push(line);
+    });
+    void child.exited.then(() => reject(new Error(`The server did not start:\n${output.join("\n")}`)));
   });
-  const port = await new Promise<number>((resolve, reject) => {
-    onPort = resolve;
-    void child.exited.then(() => reject(new Error(`The server for ${variant} did not start:\n${output.join("\n")}`)));
-  });
-
-  const ask = async <Reply>(path: string): Promise<Reply> =>
-    (await fetch(`http://127.0.0.1:${port}${path}`)).json() as Promise<Reply>;
-  return { port, cpu: () => ask("/cpu"), memory: () => ask("/memory"), stop: () => child.stop() };
 }

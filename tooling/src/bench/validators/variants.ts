@@ -1,11 +1,17 @@
 import type { RequestHandler } from "express";
 import { AUDIENCE, SCOPE } from "./route";
 
-/** Each library as its docs set it up, with default settings and one required scope. A process loads only its own. */
+export const OURS = "@monoshop/api-auth";
+export const PEERS = ["express-oauth2-jwt-bearer", "oidc-spa/server"] as const;
+
+/** Each library as its docs set it up, with default settings and one required scope. Each is loaded only if asked for. */
 export const variants = {
   unprotected: async () => [],
 
-  async "@monoshop/api-auth"(issuer) {
+  // Its distance from 1.00 is the error of the measurement.
+  "unprotected, again": async () => [],
+
+  async [OURS](issuer) {
     const { MonoCloudBackendNodeClient, protectApi } = await import("@monoshop/api-auth/express");
     const protect = protectApi(new MonoCloudBackendNodeClient({ tenantDomain: issuer, audience: AUDIENCE }));
     return [protect({ scopes: [SCOPE] })];
