@@ -2,6 +2,7 @@ import type { NextFunction, Request, RequestHandler, Response } from "express";
 import { createGuard, type Adapter, type GuardArguments, type Outcome } from "./guard";
 import type { ClaimsOf } from "./guard-options";
 import { headerOf, peerCertificateOf } from "./node-request";
+import { isPending } from "./pending";
 import type { Logger, Rule } from "./types";
 
 export * from "./index";
@@ -24,7 +25,7 @@ export function protectApi(...args: GuardArguments<Request>): (rule?: Rule) => R
     const check = guard(rule);
     return (req, res, next) => {
       const outcome = check(req);
-      if (outcome instanceof Promise) return outcome.then((awaited) => act(awaited, req, res, next));
+      if (isPending(outcome)) return outcome.then((awaited) => act(awaited, req, res, next));
       return act(outcome, req, res, next);
     };
   };

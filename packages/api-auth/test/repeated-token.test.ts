@@ -1,4 +1,5 @@
 // A bearer JWT that is in the default cache takes a shorter way through the guard, which must reach the same verdicts.
+import express from "express";
 import { describe, expect, it, vi } from "vitest";
 import { z } from "zod";
 import { memoryCache, MonoCloudBackendNodeClient, MonoCloudTokenError } from "@monoshop/api-auth";
@@ -20,6 +21,19 @@ it("Express goes on to the route in the same tick", async () => {
   protectApi(client)()(request, {}, next);
   expect(next).toHaveBeenCalledExactlyOnceWith();
   expect(request.claims.sub).toBe("test-user");
+});
+
+it("Express waits for the verdict when a library has replaced the global Promise", async () => {
+  const { client } = await withCachedToken(adapters[0]);
+  const protect = protectApi(client)();
+  const replacing = (req, res, next) => {
+    // As zone.js does. Async functions still return the native kind.
+    vi.stubGlobal("Promise", class extends Promise {});
+    protect(req, res, next);
+    vi.unstubAllGlobals();
+  };
+  const api = await serve(express().use(replacing, (_req, res) => res.json({})));
+  expect(await api.status("a.b.c")).toBe(401);
 });
 
 it("a route cannot alter the next request's claims, at any depth", async () => {
