@@ -13,9 +13,8 @@ const RFC_9068_CLAIMS = ["exp", "iat", "sub", "client_id", "jti"];
 export class UnknownKeyError extends TokenError {}
 
 export async function verifyJwt(token: string, keys: KeySet, settings: Settings): Promise<AccessTokenClaims> {
-  // Base64 leaves spare bits in a last character. Allow one spelling, so one token has one hash.
-  const signature = token.slice(token.lastIndexOf(".") + 1);
-  if (Buffer.from(signature, "base64url").toString("base64url") !== signature) {
+  // Allow one spelling, so one token has one hash.
+  if (!isCanonical(token.slice(token.lastIndexOf(".") + 1))) {
     throw new TokenError("Token signature is not base64url");
   }
 
@@ -39,6 +38,12 @@ export async function verifyJwt(token: string, keys: KeySet, settings: Settings)
   }
 }
 
+/** A short last group has spare bits, which must be zero (RFC 4648 §3.5). Decoding to see would take longer. */
+function isCanonical(base64url: string): boolean {
+  const lastGroup = base64url.slice(base64url.length - (base64url.length % 4));
+  return !/[^\w-]/.test(base64url) && /^(?:.[AQgw]|..[AEIMQUYcgkosw048])?$/.test(lastGroup);
+}
+
 /** Without a `kid`, a new key looks just like a bad signature. */
 function isUnknownKey(error: unknown, token: string): boolean {
   if (error instanceof errors.JWKSNoMatchingKey) return true;
@@ -46,18 +51,20 @@ function isUnknownKey(error: unknown, token: string): boolean {
 }
 
 /** The header alone decides the key. jose is faster given a key than a look-up, for which it clones the token. */
-async function verifySigned(token: string, keys: KeySet, options: JWTVerifyOptions): Promise<JWTVerifyResult> {
+function verifySigned(token: string, keys: KeySet, options: JWTVerifyOptions): Promise<JWTVerifyResult> {
   const header = token.slice(0, token.indexOf("."));
   const known = keys.keyByHeader.get(header);
   if (known) return jwtVerify(token, known, options);
-  try {
-    const result = await jwtVerify(token, keys.getKey, options);
-    keys.keyByHeader.set(header, result.key as CryptoKey);
-    return result;
-  } catch (error) {
-    if (error instanceof errors.JWKSMultipleMatchingKeys) return verifyWithAny(token, error, options);
-    throw error;
-  }
+  return jwtVerify(token, keys.getKey, options).then(
+    (result) => {
+      keys.keyByHeader.set(header, result.key as CryptoKey);
+      return result;
+    },
+    (error: unknown) => {
+      if (error instanceof errors.JWKSMultipleMatchingKeys) return verifyWithAny(token, error, options);
+      throw error;
+    },
+  );
 }
 
 /** A token with no `kid` can match several keys while the provider rotates. */

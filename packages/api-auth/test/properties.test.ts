@@ -89,3 +89,16 @@ it("grants a scope exactly when it is a whole word of the claim", async () => {
   });
   await fc.assert(property, runs);
 });
+
+it("takes a signature for base64url exactly when encoding its bytes gives it back", async () => {
+  const { client, issuer } = await startApi(adapters[0]);
+  const signed = (await issuer.token()).replace(/[^.]*$/, "");
+  const ascii = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code)).filter((last) => last !== ".");
+  for (const start of ["", "A", "AA", "AAA", "AAAAA", "A AAA", "AAAAAA"]) {
+    for (const signature of ascii.map((last) => start + last)) {
+      const { message } = await client.validateAccessToken(signed + signature).catch((error) => error);
+      const isCanonical = Buffer.from(signature, "base64url").toString("base64url") === signature;
+      expect(message.includes("not base64url"), JSON.stringify(signature)).toBe(!isCanonical);
+    }
+  }
+});
