@@ -13,8 +13,12 @@ export function checkValidity(claims: AccessTokenClaims, issuer: string, setting
   checkTime(claims, settings);
 }
 
-export function checkTime(claims: AccessTokenClaims, { clockSkew, clockTolerance }: Settings): void {
-  const now = Date.now() / 1000 + clockSkew;
+export function checkTime(
+  claims: AccessTokenClaims,
+  { clockSkew, clockTolerance }: Settings,
+  nowMs = Date.now(),
+): void {
+  const now = nowMs / 1000 + clockSkew;
   if (claims.exp !== undefined && claims.exp <= now - clockTolerance) throw new TokenError("Token has expired");
   if (claims.nbf !== undefined && claims.nbf > now + clockTolerance) throw new TokenError("Token is not valid yet");
 }

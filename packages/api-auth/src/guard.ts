@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { AuthError, ConfigurationError, TokenError } from "./errors";
 import { checkShape, optionsSchema, ruleSchema, type RequestOptions } from "./guard-options";
 import { MonoCloudBackendNodeClient } from "./monocloud";
+import { isPending } from "./pending";
 import { refusalFor, type Refusal } from "./refusal";
 import type { AccessTokenClaims, Logger, Rule } from "./types";
 import { AccessTokenValidator } from "./validator";
@@ -31,34 +32,20 @@ export function createGuard<Req extends object>(
   const validator = client ?? new MonoCloudBackendNodeClient();
   const { tokenResolver, certificateResolver, claimsSchema, onError } = options;
 
-  // Without these, the header and the cache may hold the whole answer.
-  const mayRecall = !tokenResolver && !adapter.token && !claimsSchema;
-
-  function recall(request: Req, rule: Rule): Outcome | undefined {
-    const header = adapter.header(request, "authorization");
-    if (!header?.startsWith("Bearer ")) return undefined;
-    try {
-      const claims = validator.recall(header.slice("Bearer ".length), rule);
-      return claims && { claims, expiresAt: validator.expiryOf(claims) };
-    } catch (error) {
-      return refuse(request, rule, error as Error, false);
-    }
-  }
-
-  async function validate(request: Req, rule: Rule): Promise<Outcome> {
+  function check(request: Req, rule: Rule, resolved?: string | null | void): Outcome | Promise<Outcome> {
     let isDpop = false;
     try {
-      let token = (tokenResolver && (await tokenResolver(request))) || adapter.token?.(request);
+      let token = resolved || adapter.token?.(request);
       if (!token) {
         const header = adapter.header(request, "authorization") ?? "";
-        const scheme = /^(bearer|dpop)[ \t]+/i.exec(header);
+        const scheme = /^(?:bearer|(dpop))[ \t]+/i.exec(header);
         if (!scheme) throw new TokenError("No token was sent", "missing_token");
-        isDpop = scheme[1]?.toLowerCase() === "dpop";
+        isDpop = scheme[1] !== undefined;
         token = header.slice(scheme[0].length);
       }
 
       const target = isDpop ? adapter.target(request) : undefined;
-      const claims = await validator.validateAccessToken(token, {
+      const claims = validator.check(token, {
         // Not `...rule`: V8 is slow to add to a spread object, and this runs for every request.
         scopes: rule.scopes,
         groups: rule.groups,
@@ -72,6 +59,21 @@ export function createGuard<Req extends object>(
           identity: request,
         },
       });
+      if (isPending(claims) || claimsSchema) return finish(request, rule, claims, isDpop);
+      return { expiresAt: validator.expiryOf(claims), claims };
+    } catch (error) {
+      return refuse(request, rule, error as Error, isDpop);
+    }
+  }
+
+  async function finish(
+    request: Req,
+    rule: Rule,
+    verdict: AccessTokenClaims | Promise<AccessTokenClaims>,
+    isDpop: boolean,
+  ): Promise<Outcome> {
+    try {
+      const claims = await verdict;
       return {
         expiresAt: validator.expiryOf(claims),
         claims: claimsSchema ? await applySchema(claimsSchema, claims) : claims,
@@ -95,7 +97,14 @@ export function createGuard<Req extends object>(
 
   return (rule = {}) => {
     checkShape(ruleSchema, rule, "rule for protect()");
-    return (request) => (mayRecall && recall(request, rule)) || validate(request, rule);
+    if (!tokenResolver) return (request) => check(request, rule);
+    return async (request) => {
+      try {
+        return check(request, rule, await tokenResolver(request));
+      } catch (error) {
+        return refuse(request, rule, error as Error, false);
+      }
+    };
   };
 }
 

@@ -13,7 +13,7 @@ export class MemoryCache implements ClaimsCache {
     this.#entries = new LRUCache({ max });
   }
 
-  /** For `recall`, which cannot wait for a promise, and checks the time itself. */
+  /** For a caller that cannot wait for a promise, and checks the time itself. */
   getSync(key: string): AccessTokenClaims | undefined {
     return this.#entries.get(key)?.claims;
   }

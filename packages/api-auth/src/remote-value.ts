@@ -27,12 +27,12 @@ export class RemoteValue<Value> {
   ) {}
 
   /** The value, unless it is missing or due to be fetched again. */
-  get fresh(): Value | undefined {
-    return this.#last && Date.now() < this.#last.dueAt ? this.#last.value : undefined;
+  fresh(now = Date.now()): Value | undefined {
+    return this.#last && now < this.#last.dueAt ? this.#last.value : undefined;
   }
 
   async get(): Promise<Value> {
-    const { fresh } = this;
+    const fresh = this.fresh();
     if (fresh) return fresh;
 
     const last = this.#last;

@@ -12,8 +12,9 @@ export interface Sender {
 }
 
 /** False only when holding the token is enough. */
-export function needsProof(claims: AccessTokenClaims, rule: Rule, settings: Settings): boolean {
-  return claims.cnf !== undefined || isDpopType(claims) || certificateMode(rule, settings) === "required";
+export function needsProof(claims: AccessTokenClaims, options: Rule & Sender, settings: Settings): boolean {
+  if (options.dpop || claims.cnf !== undefined || isDpopType(claims)) return true;
+  return certificateMode(options, settings) === "required";
 }
 
 /** A bound token is good only in the hands of whoever holds its certificate or key. */

@@ -15,9 +15,12 @@ const OPTIONS = new Set(["scopes", "groups", "validateCertificateBinding", "clie
 
 export type ValidateOptions = Rule & Sender;
 
-const jwtKey = (token: string, keys: KeySet): string => fingerprint(keys.namespace + token);
+/** A JWT's place in the cache, which depends on the keys that check it. */
+type Slot = { key: string; keys: KeySet };
 
-/** The framework-free core. `validateAccessToken` is the whole policy, in order. */
+const slotOf = (token: string, keys: KeySet): Slot => ({ key: fingerprint(keys.namespace + token), keys });
+
+/** The framework-free core. `#judgeInFull` is the whole policy, in order. */
 export class AccessTokenValidator {
   readonly logger: Logger;
   readonly publicUrl?: string;
@@ -41,34 +44,17 @@ export class AccessTokenValidator {
 
   /** Returns the token's claims, or throws an `AuthError`. */
   async validateAccessToken(token: string, options: ValidateOptions = {}): Promise<AccessTokenClaims> {
-    const settings = this.#settings;
     // Ignoring `{ scope: … }`, meant as `{ scopes: … }`, would let any token in.
     const unknown = Object.keys(options).find((name) => !OPTIONS.has(name));
     if (unknown) throw new ConfigurationError(`validateAccessToken() has no option "${unknown}"`);
-    if (typeof token !== "string" || token === "") throw new TokenError("Token is empty");
-    if (token.length > MAX_TOKEN_LENGTH) throw new TokenError("Token is longer than 16 KB");
-
-    const isLocal = !settings.introspectJwtTokens && token.split(".", 4).length === 3;
-    const claims = copyOf(await (isLocal ? this.#verify(token) : this.#introspect(token)));
-    if (options.dpop || needsProof(claims, options, settings))
-      await checkSender(token, claims, options, this.#replays, settings);
-    checkRule(claims, options, settings);
-    return claims;
+    return this.#judge(token, options);
   }
 
-  /**
-   * The verdict of `validateAccessToken` on a bearer JWT that is in memory, with nothing to wait for. Returns nothing
-   * for any other token. Most requests repeat a token, and for them the promises would cost more than the checks.
-   */
-  recall(token: string, rule: Rule): AccessTokenClaims | undefined {
+  /** `validateAccessToken` for adapters. It returns, or throws, at once when there is nothing to wait for. */
+  check(token: string, options: ValidateOptions): AccessTokenClaims | Promise<AccessTokenClaims> {
     // A subclass may add checks of its own, such as a deny list.
-    if (this.validateAccessToken !== AccessTokenValidator.prototype.validateAccessToken) return undefined;
-    const keys = this.#issuer.keys.fresh;
-    const claims = keys && this.#memory?.getSync(jwtKey(token, keys));
-    if (!claims || needsProof(claims, rule, this.#settings)) return undefined;
-    checkTime(claims, this.#settings);
-    checkRule(claims, rule, this.#settings);
-    return copyOf(claims);
+    const isOverridden = this.validateAccessToken !== AccessTokenValidator.prototype.validateAccessToken;
+    return isOverridden ? this.validateAccessToken(token, options) : this.#judge(token, options);
   }
 
   /** Resolves once the provider's keys are at hand, and rejects while no JWT could be checked. */
@@ -81,13 +67,39 @@ export class AccessTokenValidator {
     return (claims.exp ?? Infinity) - this.#settings.clockSkew;
   }
 
-  async #verify(token: string): Promise<AccessTokenClaims> {
-    const verifyWith = (keys: KeySet): Promise<AccessTokenClaims> =>
-      this.#cached(jwtKey(token, keys), keys.issuer, Infinity, () => verifyJwt(token, keys, this.#settings));
-    return verifyWith(await this.#issuer.keys.get()).catch(async (error: unknown) => {
-      if (error instanceof UnknownKeyError) return verifyWith(await this.#issuer.keys.refresh());
+  /** Most requests repeat a bearer JWT that is in memory. For them, promises would cost more than the checks. */
+  #judge(token: string, options: ValidateOptions): AccessTokenClaims | Promise<AccessTokenClaims> {
+    if (typeof token !== "string" || token === "") throw new TokenError("Token is empty");
+    if (token.length > MAX_TOKEN_LENGTH) throw new TokenError("Token is longer than 16 KB");
+
+    const now = Date.now();
+    const keys = this.#issuer.keys.fresh(now);
+    const slot = keys && slotOf(token, keys);
+    const claims = slot && this.#memory?.getSync(slot.key);
+    if (!claims || needsProof(claims, options, this.#settings)) return this.#judgeInFull(token, options, slot);
+    checkTime(claims, this.#settings, now);
+    checkRule(claims, options, this.#settings);
+    return copyOf(claims);
+  }
+
+  async #judgeInFull(token: string, options: ValidateOptions, slot?: Slot): Promise<AccessTokenClaims> {
+    const settings = this.#settings;
+    const isLocal = !settings.introspectJwtTokens && token.split(".", 4).length === 3;
+    const claims = copyOf(await (isLocal ? this.#verify(token, slot) : this.#introspect(token)));
+    if (needsProof(claims, options, settings)) await checkSender(token, claims, options, this.#replays, settings);
+    checkRule(claims, options, settings);
+    return claims;
+  }
+
+  async #verify(token: string, slot?: Slot): Promise<AccessTokenClaims> {
+    const verifyAt = ({ key, keys }: Slot): Promise<AccessTokenClaims> =>
+      this.#cached(key, keys.issuer, Infinity, () => verifyJwt(token, keys, this.#settings));
+    try {
+      return await verifyAt(slot ?? slotOf(token, await this.#issuer.keys.get()));
+    } catch (error) {
+      if (error instanceof UnknownKeyError) return verifyAt(slotOf(token, await this.#issuer.keys.refresh()));
       throw error;
-    });
+    }
   }
 
   async #introspect(token: string): Promise<AccessTokenClaims> {
