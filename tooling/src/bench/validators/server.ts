@@ -7,15 +7,17 @@ import { variants, type Variant } from "./variants";
 
 const [issuer, ...names] = process.argv.slice(2) as [string, ...Variant[]];
 const ports: Record<string, number> = {};
+// With prototypes of its own, an app can stay a few hundredths faster or slower than its twin for a whole run.
+const { request, response } = express();
 
 for (const name of names) {
-  const app = express();
-  app.get(PATH, ...(await variants[name](issuer)), (_request, response) => {
-    response.json(PRODUCT);
+  const app = Object.assign(express(), { request, response });
+  app.get(PATH, ...(await variants[name](issuer)), (_req, res) => {
+    res.json(PRODUCT);
   });
-  app.get("/memory", (_request, response) => {
+  app.get("/memory", (_req, res) => {
     gc!();
-    response.json(process.memoryUsage());
+    res.json(process.memoryUsage());
   });
   const server = app.listen(0, "127.0.0.1");
   await once(server, "listening");

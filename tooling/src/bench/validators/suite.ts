@@ -12,7 +12,8 @@ const NAMES = Object.keys(variants) as Variant[];
 const ROUND_SIZE = 100;
 // One round for each order of the five variants.
 const BLOCK_ROUNDS = 120;
-const BLOCKS = 9;
+// A stall of the machine lands on one variant, and it takes many blocks to even that out.
+const BLOCKS = 21;
 // V8 is still optimising for the first 10,000 requests or so.
 const SCHEDULE = { warmUps: BLOCK_ROUNDS, rounds: BLOCKS * BLOCK_ROUNDS };
 
