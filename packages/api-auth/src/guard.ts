@@ -5,7 +5,7 @@ import { MonoCloudBackendNodeClient } from "./monocloud";
 import { isPending } from "./pending";
 import { refusalFor, type Refusal } from "./refusal";
 import type { AccessTokenClaims, Logger, Rule } from "./types";
-import { AccessTokenValidator } from "./validator";
+import { AccessTokenValidator, validateEagerly } from "./validator";
 
 export type GuardArguments<Req, Schema extends StandardSchemaV1 | undefined = StandardSchemaV1 | undefined> =
   [options?: RequestOptions<Req, Schema>] | [validator: AccessTokenValidator, options?: RequestOptions<Req, Schema>];
@@ -45,7 +45,7 @@ export function createGuard<Req extends object>(
       }
 
       const target = isDpop ? adapter.target(request) : undefined;
-      const claims = validator.check(token, {
+      const claims = validator[validateEagerly](token, {
         // Not `...rule`: V8 is slow to add to a spread object, and this runs for every request.
         scopes: rule.scopes,
         groups: rule.groups,

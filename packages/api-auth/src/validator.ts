@@ -15,6 +15,9 @@ const OPTIONS = new Set(["scopes", "groups", "validateCertificateBinding", "clie
 
 export type ValidateOptions = Rule & Sender;
 
+/** A symbol keeps the method to the guard, whose options need no check, and out of a subclass's way. */
+export const validateEagerly = Symbol("validateEagerly");
+
 /** A JWT's place in the cache, which depends on the keys that check it. */
 type Slot = { key: string; keys: KeySet };
 
@@ -50,10 +53,10 @@ export class AccessTokenValidator {
     return this.#judge(token, options);
   }
 
-  /** `validateAccessToken` for adapters. It returns, or throws, at once when there is nothing to wait for. */
-  check(token: string, options: ValidateOptions): AccessTokenClaims | Promise<AccessTokenClaims> {
+  /** `validateAccessToken`, but it returns or throws at once when there is nothing to wait for. */
+  [validateEagerly](token: string, options: ValidateOptions): AccessTokenClaims | Promise<AccessTokenClaims> {
     // A subclass may add checks of its own, such as a deny list.
-    const isOverridden = this.validateAccessToken !== AccessTokenValidator.prototype.validateAccessToken;
+    const isOverridden = this.validateAccessToken !== ownValidate;
     return isOverridden ? this.validateAccessToken(token, options) : this.#judge(token, options);
   }
 
@@ -138,3 +141,5 @@ export class AccessTokenValidator {
     return claims;
   }
 }
+
+const ownValidate = AccessTokenValidator.prototype.validateAccessToken;

@@ -1,6 +1,6 @@
-// A bearer JWT that is in the default cache takes a shorter way through the guard, which must reach the same verdicts.
+// A bearer JWT that is in the default cache takes a shorter way through the validator, which must reach the same verdicts.
 import express from "express";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { z } from "zod";
 import { memoryCache, MonoCloudBackendNodeClient, MonoCloudTokenError } from "@monoshop/api-auth";
 import { protectApi } from "@monoshop/api-auth/express";
@@ -34,6 +34,14 @@ it("Express waits for the verdict when a library has replaced the global Promise
   };
   const api = await serve(express().use(replacing, (_req, res) => res.json({})));
   expect(await api.status("a.b.c")).toBe(401);
+});
+
+it("a check that is patched onto the base class still runs", async () => {
+  const api = await withCachedToken(adapters[0]);
+  const base = Object.getPrototypeOf(MonoCloudBackendNodeClient.prototype);
+  const patch = vi.spyOn(base, "validateAccessToken").mockRejectedValue(new MonoCloudTokenError("Token is denied"));
+  onTestFinished(() => patch.mockRestore());
+  expect(await api.status(api.token)).toBe(401);
 });
 
 it("a route cannot alter the next request's claims, at any depth", async () => {
@@ -75,6 +83,16 @@ describe.each(adapters)("$name: a repeated token", (adapter) => {
   it("is refused under another scheme", async () => {
     const api = await withCachedToken(adapter);
     expect((await api.send({ headers: { authorization: `Digest ${api.token}` } })).status).toBe(401);
+  });
+
+  it("is refused under the DPoP scheme, since it is not bound", async () => {
+    const api = await withCachedToken(adapter);
+    expect((await api.send({ headers: { authorization: `DPoP ${api.token}` } })).status).toBe(401);
+  });
+
+  it("is refused when a resolver finds it inside an array", async () => {
+    const api = await withCachedToken(adapter, { options: { tokenResolver: () => [api.token] } });
+    expect(await api.status("")).toBe(401);
   });
 
   it("expires", async () => {
