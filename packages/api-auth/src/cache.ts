@@ -32,6 +32,8 @@ export function copyOf<Json>(value: Json): Json {
   if (Array.isArray(value)) return value.map(copyOf) as Json;
   // `structuredClone` would cost more than the rest of a cache hit.
   const copy = { ...value };
-  for (const name in value) if (typeof value[name] === "object") copy[name] = copyOf(value[name]);
+  for (const name in value) {
+    if (typeof value[name] === "object" && Object.hasOwn(value, name)) copy[name] = copyOf(value[name]);
+  }
   return copy;
 }

@@ -46,7 +46,7 @@ export function checkRule(claims: AccessTokenClaims, { scopes = [], groups = [] 
 
 function hasScope(granted: unknown, scope: string): boolean {
   if (typeof granted !== "string") return Array.isArray(granted) && granted.includes(scope);
-  // The same as `granted.split(" ").includes(scope)`, which would be a tenth of the cost of a cache hit.
+  // The same as `granted.split(" ").includes(scope)`, but splitting would add a tenth to the cost of a cache hit.
   for (let start = 0, end: number; start <= granted.length; start = end + 1) {
     end = granted.indexOf(" ", start);
     if (end === -1) end = granted.length;

@@ -21,6 +21,8 @@ export interface Adapter<Req> {
 
 export type Outcome = { claims: AccessTokenClaims; expiresAt: number; refusal?: undefined } | { refusal: Refusal };
 
+const ownValidate = AccessTokenValidator.prototype.validateAccessToken;
+
 /** What every adapter shares: from a request and a rule to claims, or to the reply that refuses it. */
 export function createGuard<Req extends object>(
   adapter: Adapter<Req>,
@@ -45,7 +47,9 @@ export function createGuard<Req extends object>(
       }
 
       const target = isDpop ? adapter.target(request) : undefined;
-      const claims = validator[validateEagerly](token, {
+      // A subclass or a wrapper may add checks of its own, such as a deny list.
+      const validate = validator.validateAccessToken === ownValidate ? validateEagerly : "validateAccessToken";
+      const claims = validator[validate](token, {
         // Not `...rule`: V8 is slow to add to a spread object, and this runs for every request.
         scopes: rule.scopes,
         groups: rule.groups,
@@ -98,13 +102,11 @@ export function createGuard<Req extends object>(
   return (rule = {}) => {
     checkShape(ruleSchema, rule, "rule for protect()");
     if (!tokenResolver) return (request) => check(request, rule);
-    return async (request) => {
-      try {
-        return check(request, rule, await tokenResolver(request));
-      } catch (error) {
-        return refuse(request, rule, error as Error, false);
-      }
-    };
+    return (request) =>
+      new Promise<string | null | void>((resolve) => resolve(tokenResolver(request))).then(
+        (token) => check(request, rule, token),
+        (error: Error) => refuse(request, rule, error, false),
+      );
   };
 }
 

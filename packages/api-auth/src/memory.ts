@@ -13,10 +13,8 @@ export class MemoryCache implements ClaimsCache {
     this.#entries = new LRUCache({ max });
   }
 
-  /** For a caller that cannot wait for a promise, and checks the time itself. */
-  getSync(key: string): AccessTokenClaims | undefined {
-    return this.#entries.get(key)?.claims;
-  }
+  /** Returns expired entries too. It is for a caller that cannot wait for a promise, and checks the time itself. */
+  getSync = (key: string): AccessTokenClaims | undefined => this.#entries.get(key)?.claims;
 
   get: ClaimsCache["get"] = async (key) => {
     const entry = this.#entries.get(key);

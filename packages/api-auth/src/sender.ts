@@ -11,7 +11,7 @@ export interface Sender {
   dpop?: DpopRequest;
 }
 
-/** False only when holding the token is enough. */
+/** False only when holding the token is enough. It must cover every case that `checkSender` can refuse. */
 export function needsProof(claims: AccessTokenClaims, options: Rule & Sender, settings: Settings): boolean {
   if (options.dpop || claims.cnf !== undefined || isDpopType(claims)) return true;
   return certificateMode(options, settings) === "required";

@@ -15,7 +15,7 @@ const OPTIONS = new Set(["scopes", "groups", "validateCertificateBinding", "clie
 
 export type ValidateOptions = Rule & Sender;
 
-/** A symbol keeps the method to the guard, whose options need no check, and out of a subclass's way. */
+/** For the guard only, since the method does not check the names of its options. */
 export const validateEagerly = Symbol("validateEagerly");
 
 /** A JWT's place in the cache, which depends on the keys that check it. */
@@ -23,7 +23,7 @@ type Slot = { key: string; keys: KeySet };
 
 const slotOf = (token: string, keys: KeySet): Slot => ({ key: fingerprint(keys.namespace + token), keys });
 
-/** The framework-free core. `#judgeInFull` is the whole policy, in order. */
+/** The framework-free core. `#validateInFull` is the whole policy, in order. */
 export class AccessTokenValidator {
   readonly logger: Logger;
   readonly publicUrl?: string;
@@ -41,7 +41,7 @@ export class AccessTokenValidator {
     this.#issuer = new Issuer(settings, this.logger);
     const cache = settings.cache ?? memoryCache();
     this.#memory = cache instanceof MemoryCache ? cache : undefined;
-    this.#cache = this.#memory ?? tolerant(cache, this.logger);
+    this.#cache = settings.cache ? tolerant(cache, this.logger) : cache;
     this.#replays = settings.replayStore ?? memoryReplayStore();
   }
 
@@ -50,14 +50,27 @@ export class AccessTokenValidator {
     // Ignoring `{ scope: … }`, meant as `{ scopes: … }`, would let any token in.
     const unknown = Object.keys(options).find((name) => !OPTIONS.has(name));
     if (unknown) throw new ConfigurationError(`validateAccessToken() has no option "${unknown}"`);
-    return this.#judge(token, options);
+    return this[validateEagerly](token, options);
   }
 
-  /** `validateAccessToken`, but it returns or throws at once when there is nothing to wait for. */
+  /**
+   * Most requests repeat a bearer JWT that is in memory, and promises would cost them more than the checks. So a hit
+   * returns or throws at once. Its slot vouches for signature, issuer, audience and kind; the rest is checked again.
+   */
   [validateEagerly](token: string, options: ValidateOptions): AccessTokenClaims | Promise<AccessTokenClaims> {
-    // A subclass may add checks of its own, such as a deny list.
-    const isOverridden = this.validateAccessToken !== ownValidate;
-    return isOverridden ? this.validateAccessToken(token, options) : this.#judge(token, options);
+    const settings = this.#settings;
+    if (typeof token !== "string" || token === "") throw new TokenError("Token is empty");
+    if (token.length > MAX_TOKEN_LENGTH) throw new TokenError("Token is longer than 16 KB");
+
+    const now = Date.now();
+    const keys = settings.introspectJwtTokens ? undefined : this.#issuer.keys.fresh(now);
+    const slot = keys && slotOf(token, keys);
+    const hit = slot && this.#memory?.getSync(slot.key);
+    if (!hit || hit.iss !== keys.issuer || needsProof(hit, options, settings))
+      return this.#validateInFull(token, options, slot);
+    checkTime(hit, settings, now);
+    checkRule(hit, options, settings);
+    return copyOf(hit);
   }
 
   /** Resolves once the provider's keys are at hand, and rejects while no JWT could be checked. */
@@ -70,22 +83,8 @@ export class AccessTokenValidator {
     return (claims.exp ?? Infinity) - this.#settings.clockSkew;
   }
 
-  /** Most requests repeat a bearer JWT that is in memory. For them, promises would cost more than the checks. */
-  #judge(token: string, options: ValidateOptions): AccessTokenClaims | Promise<AccessTokenClaims> {
-    if (typeof token !== "string" || token === "") throw new TokenError("Token is empty");
-    if (token.length > MAX_TOKEN_LENGTH) throw new TokenError("Token is longer than 16 KB");
-
-    const now = Date.now();
-    const keys = this.#issuer.keys.fresh(now);
-    const slot = keys && slotOf(token, keys);
-    const claims = slot && this.#memory?.getSync(slot.key);
-    if (!claims || needsProof(claims, options, this.#settings)) return this.#judgeInFull(token, options, slot);
-    checkTime(claims, this.#settings, now);
-    checkRule(claims, options, this.#settings);
-    return copyOf(claims);
-  }
-
-  async #judgeInFull(token: string, options: ValidateOptions, slot?: Slot): Promise<AccessTokenClaims> {
+  /** A new check that depends on the time or the request belongs in `validateEagerly` too. */
+  async #validateInFull(token: string, options: ValidateOptions, slot?: Slot): Promise<AccessTokenClaims> {
     const settings = this.#settings;
     const isLocal = !settings.introspectJwtTokens && token.split(".", 4).length === 3;
     const claims = copyOf(await (isLocal ? this.#verify(token, slot) : this.#introspect(token)));
@@ -141,5 +140,3 @@ export class AccessTokenValidator {
     return claims;
   }
 }
-
-const ownValidate = AccessTokenValidator.prototype.validateAccessToken;

@@ -44,6 +44,36 @@ it("a check that is patched onto the base class still runs", async () => {
   expect(await api.status(api.token)).toBe(401);
 });
 
+it("a check that a Proxy adds still runs", async () => {
+  const { client, token } = await withCachedToken(adapters[0]);
+  const deny = () => Promise.reject(new MonoCloudTokenError("Token is denied"));
+  const proxy = new Proxy(client, {
+    get: (_, name) => (name === "validateAccessToken" ? deny : (client[name]?.bind?.(client) ?? client[name])),
+  });
+  const api = await serve(await adapters[0].listener(proxy, undefined, [{}]));
+  expect(await api.status(token)).toBe(401);
+});
+
+it.each([
+  ["is behind a Proxy", (cache) => new Proxy(cache, {})],
+  ["fails to store", (cache) => Object.assign(cache, { set: () => Promise.reject(new Error("full")) })],
+  [
+    "damages entries",
+    (cache, { set } = cache) => Object.assign(cache, { set: (key, _, until) => set(key, {}, until) }),
+  ],
+])("a memory cache that %s changes no verdict", async (_name, wrap) => {
+  const api = await withCachedToken(adapters[0], { settings: { cache: wrap(memoryCache()) } });
+  expect(await api.call(api.token)).toMatchObject({ status: 200, body: { sub: "test-user" } });
+});
+
+it("claims are copied even when Object.prototype has been added to", async () => {
+  const { client, token } = await withCachedToken(adapters[0]);
+  Object.prototype.stray = {};
+  const verdict = client.validateAccessToken(token);
+  delete Object.prototype.stray;
+  expect((await verdict).sub).toBe("test-user");
+});
+
 it("a route cannot alter the next request's claims, at any depth", async () => {
   const { client, token } = await withCachedToken(adapters[0], {}, { realm: { roles: [{ name: "reader" }] } });
   const protect = protectApi(client)();
