@@ -87,6 +87,15 @@ it("a route cannot alter the next request's claims, at any depth", async () => {
   expect((await api.call(token)).body).toMatchObject({ sub: "test-user", realm: { roles: [{ name: "reader" }] } });
 });
 
+it("a JWT is introspected when `introspectJwtTokens` is set, whichever validator cached it", async () => {
+  const cache = memoryCache();
+  const { issuer, token } = await withCachedToken(adapters[0], { settings: { cache } });
+  const client = new MonoCloudBackendNodeClient({ ...issuer.options, cache, introspectJwtTokens: true });
+  await client.ready();
+  issuer.revoke(token);
+  await expect(client.validateAccessToken(token)).rejects.toThrow(MonoCloudTokenError);
+});
+
 describe.each(adapters)("$name: a repeated token", (adapter) => {
   it.each([
     ["scopes", { scopes: ["a", "b"] }],
