@@ -2,16 +2,16 @@ import type { ApiName } from "@monoshop/config";
 import cors from "cors";
 import express, { Router, type Express } from "express";
 import type { Logger } from "pino";
-import { addDocsRoutes } from "./docs";
-import { HttpError, sendError } from "./errors";
-import { addHealthRoutes } from "./health";
-import type { LiveDependencies } from "./live";
-import { logRequests } from "./logging";
-import { createProtect } from "./protect";
-import { keepPrototypes } from "./prototypes";
-import { createRateLimit } from "./rate-limit";
-import type { Redis } from "./redis";
-import { readRoutes, type Route, type RouteTable } from "./route-table";
+import { addDocsRoutes } from "./routes/docs";
+import { HttpError, sendError } from "./http/errors";
+import { addHealthRoutes } from "./routes/health";
+import type { LiveDependencies } from "./live/route";
+import { logRequests } from "./http/logging";
+import { createProtect } from "./routes/protect";
+import { keepPrototypes } from "./http/prototypes";
+import { createRateLimit } from "./http/rate-limit";
+import type { Redis } from "./database/redis";
+import { readRoutes, type Route, type RouteTable } from "./routes/route-table";
 import type { ServiceSettings } from "./settings";
 
 /** All that sets one API apart from another. */

@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { expect, onTestFinished, test } from "vitest";
-import { isOutage, openDatabase } from "../src/database";
+import { isOutage, openDatabase } from "../src/database/postgres";
 import { createTestDatabase } from "../src/testing";
 
 test("a query that gets no answer ends as an outage, and the next one works", async () => {

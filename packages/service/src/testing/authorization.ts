@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { randomUUID } from "node:crypto";
 import { apis } from "@monoshop/config";
-import type { Route } from "../route-table";
-import type { TestApi } from "../testing";
+import type { Route } from "../routes/route-table";
+import type { TestApi } from "./index";
 
 /** Each route of an API's own table, such as `"GET /products"`, with its rule. */
 export type ExpectedRules = Record<string, Route["rule"]>;

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { errorReply } from "@monoshop/contracts/fields";
 import fc from "fast-check";
 import type { z } from "zod";
-import type { Route } from "../route-table";
+import type { Route } from "../routes/route-table";
 import type { TestClient } from "./client";
 
 // Random values seldom hit what Postgres refuses, so these are drawn most often.

@@ -3,14 +3,14 @@ import { apis, type Env } from "@monoshop/config";
 import { accounts } from "@monoshop/config/accounts";
 import { startProvider, type Controls } from "@monoshop/mock-oidc";
 import { requestToken, scriptClient } from "@monoshop/mock-oidc/client";
-import type { ApiDefinition } from "./app";
-import { startApi, type RunningApi } from "./server";
-import { readServiceSettings } from "./settings";
-import { TestClient } from "./testing/client";
-import { createTestDatabase } from "./testing/database";
+import type { ApiDefinition } from "../app";
+import { startApi, type RunningApi } from "../server";
+import { readServiceSettings } from "../settings";
+import { TestClient } from "./client";
+import { createTestDatabase } from "./database";
 
-export { checkAuthorization } from "./testing/authorization";
-export { fuzzRoutes } from "./testing/fuzz";
+export { checkAuthorization } from "./authorization";
+export { fuzzRoutes } from "./fuzz";
 export { createTestDatabase, TestClient };
 
 export interface TestApi extends RunningApi {

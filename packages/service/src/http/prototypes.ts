@@ -1,6 +1,6 @@
 import { ServerResponse } from "node:http";
 import express, { type Express } from "express";
-import { WebSocketOnlyMessage } from "./upgrade";
+import { WebSocketOnlyMessage } from "../live/upgrade";
 
 /** Options for `createServer`, to go with `keepPrototypes`. */
 export const messageClasses = {

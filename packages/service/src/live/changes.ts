@@ -2,7 +2,7 @@ import { sql, type Column, type SQL } from "drizzle-orm";
 import pg from "pg";
 import type { Logger } from "pino";
 import { z } from "zod";
-import type { Caller } from "./operation";
+import type { Caller } from "../routes/operation";
 
 const CHANNEL = "changes";
 const HEARTBEAT_MS = 5000;

@@ -1,6 +1,6 @@
 import type { FieldError } from "@monoshop/contracts/fields";
 import type { ErrorRequestHandler } from "express";
-import { isOutage, unwrap } from "./database";
+import { isOutage, unwrap } from "../database/postgres";
 
 /** An error whose message is meant for the caller. */
 export class HttpError extends Error {

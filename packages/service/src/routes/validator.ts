@@ -3,8 +3,8 @@ import { createSecureContext } from "node:tls";
 import { MonoCloudBackendNodeClient, type Logger } from "@monoshop/api-auth";
 import { redisCache, redisReplayStore } from "@monoshop/api-auth/redis";
 import { Agent, fetch as fetchWith } from "undici";
-import type { Redis } from "./redis";
-import type { ServiceSettings } from "./settings";
+import type { Redis } from "../database/redis";
+import type { ServiceSettings } from "../settings";
 
 export function createValidator(
   name: string,

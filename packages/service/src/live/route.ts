@@ -4,9 +4,9 @@ import type { RequestHandler } from "express";
 import type { WebSocket } from "ws";
 import type { z } from "zod";
 import type { Changes, Watcher } from "./changes";
-import { unwrap, type Database } from "./database";
-import { HttpError } from "./errors";
-import { callerOf, contracts, type Caller } from "./operation";
+import { unwrap, type Database } from "../database/postgres";
+import { HttpError } from "../http/errors";
+import { callerOf, contracts, type Caller } from "../routes/operation";
 import type { Sockets } from "./sockets";
 import { isHandshake } from "./upgrade";
 

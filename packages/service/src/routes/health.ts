@@ -2,7 +2,7 @@ import type { MonoCloudBackendNodeClient } from "@monoshop/api-auth";
 import { sql } from "drizzle-orm";
 import type { Router } from "express";
 import { z } from "zod";
-import { HttpError } from "./errors";
+import { HttpError } from "../http/errors";
 import { operation } from "./operation";
 import { allowAnyone } from "./route-table";
 
