@@ -9,7 +9,7 @@ import {
   watchInvoices,
 } from "./handlers";
 
-export const routes: RouteTable = (router, protect) => {
+export const routes: RouteTable<"invoices"> = (router, protect) => {
   router.get("/invoices", protect({ scopes: ["read:invoices"] }), listInvoices);
   router.get("/invoices/summary", protect({ scopes: ["read:invoices"] }), summarizeInvoices);
   router.get("/invoices/live", protect({ scopes: ["read:invoices"] }), watchInvoices);

@@ -3,7 +3,7 @@ import { createProduct, deleteProduct, getProduct, listProducts, updateProduct }
 
 // `protect` first checks the token's signature, issuer, audience and time, then the rule given here.
 // A route that has no rule stops start-up.
-export const routes: RouteTable = (router, protect) => {
+export const routes: RouteTable<"products"> = (router, protect) => {
   router.get("/products", protect({ scopes: ["read:products"] }), listProducts);
   router.get("/products/:id", protect({ scopes: ["read:products"] }), getProduct);
   router.post("/products", protect({ scopes: ["write:products"] }), createProduct);

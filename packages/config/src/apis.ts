@@ -21,3 +21,4 @@ export const apis = [
 ] as const;
 
 export type ApiName = (typeof apis)[number]["name"];
+export type ApiScopes = { [Api in (typeof apis)[number] as Api["name"]]: Api["scopes"][number] };

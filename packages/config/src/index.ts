@@ -1,5 +1,5 @@
 export { apiSettingName, readApis, type Api } from "./api-settings";
-export { apis, type ApiName } from "./apis";
+export { apis, type ApiName, type ApiScopes } from "./apis";
 export { isLoopback, readAll, readSettings, setting, SettingsError, type Env } from "./settings";
 export { refuseMisspellings } from "./misspellings";
 export { refuseUnsafeInProduction } from "./production";

@@ -1,11 +1,18 @@
 import type { ProtectOptions } from "@monoshop/api-auth/express";
+import type { ApiName, ApiScopes } from "@monoshop/config";
 import type { RequestHandler, Router } from "express";
 import { contracts, type Contract } from "./operation";
 
-export type Protect = (rule?: ProtectOptions) => RequestHandler;
+/** A scope that is written out must be one that the API list gives this API. A plain `string` cannot be checked. */
+export type Protect<Name extends ApiName = ApiName> = <Scope extends string = ApiScopes[Name]>(
+  rule?: Omit<ProtectOptions, "scopes"> & { scopes?: readonly (string extends Scope ? Scope : ApiScopes[Name])[] },
+) => RequestHandler;
 
-/** Fills a plain Express router. Each route starts with `protect(…)` or `allowAnyone`. */
-export type RouteTable = (router: Router, protect: Protect) => void;
+/**
+ * Fills a plain Express router. Each route starts with `protect(…)` or `allowAnyone`.
+ * With no `Name`, the scopes of every API compile.
+ */
+export type RouteTable<Name extends ApiName = ApiName> = (router: Router, protect: Protect<Name>) => void;
 
 export interface Route {
   method: string;
