@@ -3,7 +3,7 @@ import { invoices } from "./schema";
 import { totalOf } from "./store";
 
 const DAY_MS = 86_400_000;
-const EACH = 12;
+const INVOICES_PER_READER = 12;
 const customers = [
   "Harbour Café",
   "Northfield Studio",
@@ -23,8 +23,8 @@ const goods = [
 
 /** Half a year of invoices for each local account that can read them. Only the launcher calls this. */
 export async function seed(db: Database, readers: Caller[]): Promise<void> {
-  const rows = Array.from({ length: EACH * readers.length }, (_, n) => {
-    const age = EACH - 1 - Math.floor(n / readers.length);
+  const rows = Array.from({ length: INVOICES_PER_READER * readers.length }, (_, n) => {
+    const age = INVOICES_PER_READER - 1 - Math.floor(n / readers.length);
     const createdAt = new Date(Date.now() - (1 + age * 14) * DAY_MS);
     const lines = [n, n + 2].map((m) => ({ ...goods[m % goods.length]!, quantity: 2 + ((m * 7) % 11) }));
     const isPaid = age === 1 || age > 3;

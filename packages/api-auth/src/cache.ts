@@ -2,19 +2,19 @@ import { within } from "./deadline";
 import type { ClaimsCache, Logger } from "./types";
 
 const TIMEOUT_MS = 250;
-const REST_MS = 5000;
+const COOLDOWN_MS = 5000;
 
 /** Wraps a cache that may fail or hang. Validation goes on without it, and tries it again later. */
-export function tolerant(cache: ClaimsCache, logger: Logger): ClaimsCache {
-  let restUntil = 0;
+export function ignoreCacheFailures(cache: ClaimsCache, logger: Logger): ClaimsCache {
+  let skipUntil = 0;
 
   async function attempt<Result>(call: () => Promise<Result>): Promise<Result | undefined> {
-    if (Date.now() < restUntil) return undefined;
+    if (Date.now() < skipUntil) return undefined;
     try {
       return await within(TIMEOUT_MS, call);
     } catch (error) {
-      if (Date.now() >= restUntil) logger.warn(`Validating without the claims cache: ${(error as Error).message}`);
-      restUntil = Date.now() + REST_MS;
+      if (Date.now() >= skipUntil) logger.warn(`Validating without the claims cache: ${(error as Error).message}`);
+      skipUntil = Date.now() + COOLDOWN_MS;
       return undefined;
     }
   }

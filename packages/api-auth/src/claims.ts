@@ -9,7 +9,7 @@ export function checkValidity(claims: AccessTokenClaims, issuer: string, setting
   if (!(Array.isArray(claims.aud) ? claims.aud.includes(audience) : claims.aud === audience)) {
     throw new TokenError(`Token audience is ${quote(claims.aud)}, not ${quote(audience)}`);
   }
-  if (isAnotherKind(claims)) throw new TokenError("Token is not an access token");
+  if (isNotAccessToken(claims)) throw new TokenError("Token is not an access token");
   checkTime(claims, settings);
 }
 
@@ -24,7 +24,7 @@ export function checkTime(
 }
 
 /** Many providers give every JWT one `typ`, and introspect any token. The other kinds are known by their claims. */
-function isAnotherKind(claims: AccessTokenClaims): boolean {
+function isNotAccessToken(claims: AccessTokenClaims): boolean {
   if ("events" in claims || "at_hash" in claims || "c_hash" in claims) return true;
   if ("nonce" in claims && !("scope" in claims || "scp" in claims)) return true;
   return [claims.token_type, claims.token_use, claims.typ].some(

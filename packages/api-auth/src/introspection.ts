@@ -1,13 +1,13 @@
 import { importJWK } from "jose";
 import * as oauth from "oauth4webapi";
 import { ConfigurationError, ProviderError, TokenError } from "./errors";
-import { asking, type Issuer } from "./issuer";
+import { callProvider, type Issuer } from "./issuer";
 import { toPrivateJwk, type Settings } from "./settings";
 import type { AccessTokenClaims } from "./types";
 
 /** Asks the provider about a token (RFC 7662). */
 export function introspect(token: string, issuer: Issuer, settings: Settings): Promise<AccessTokenClaims> {
-  return asking("Introspection", async () => {
+  return callProvider("Introspection", async () => {
     const server = await issuer.metadata.get();
     const client = {
       client_id: settings.clientId as string,

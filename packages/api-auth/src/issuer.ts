@@ -31,11 +31,11 @@ export class Issuer {
       staleSeconds: settings.staleKeysDuration,
       onError: (error: unknown) => logger.warn(`Keeping what the provider last sent: ${(error as Error).message}`),
     };
-    this.metadata = new RemoteValue(() => asking("Discovery", () => this.#discover()), {
+    this.metadata = new RemoteValue(() => callProvider("Discovery", () => this.#discover()), {
       ...policy,
       freshSeconds: settings.metadataCacheDuration,
     });
-    this.keys = new RemoteValue(() => asking("Fetching keys", () => this.#fetchKeys()), {
+    this.keys = new RemoteValue(() => callProvider("Fetching keys", () => this.#fetchKeys()), {
       ...policy,
       freshSeconds: settings.jwksCacheDuration,
     });
@@ -100,7 +100,7 @@ function toKeyFinder(jwks: JSONWebKeySet): JWTVerifyGetKey {
 }
 
 /** Runs a call to the provider. Whatever goes wrong and has no verdict yet means "could not check". */
-export async function asking<Result>(what: string, call: () => Promise<Result>): Promise<Result> {
+export async function callProvider<Result>(what: string, call: () => Promise<Result>): Promise<Result> {
   try {
     return await call();
   } catch (error) {

@@ -1,6 +1,6 @@
 // The names of MonoCloud's backend SDK, so that code and settings move either way unchanged.
 import { ConfigurationError } from "./errors";
-import { findConflicts, settingsSchema, type Collaborators, type Settings } from "./settings";
+import { findConflicts, settingsSchema, type Dependencies, type Settings } from "./settings";
 import { AccessTokenValidator } from "./validator";
 
 export type { JSONWebKeySet as Jwks, JWK as Jwk, JWTPayload as JwtClaims } from "jose";
@@ -37,11 +37,11 @@ export function readSettings(
   env: Record<string, string | undefined> = process.env,
 ): Settings {
   const { tenantDomain, groupOptions, cache, replayStore, fetcher, logger, ...rest } = options;
-  const collaborators: Collaborators = { cache, replayStore, fetcher, logger };
-  const { groupsClaim, matchAll, ...strays } = groupOptions ?? {};
+  const dependencies: Dependencies = { cache, replayStore, fetcher, logger };
+  const { groupsClaim, matchAll, ...unknownOptions } = groupOptions ?? {};
   // A misspelt `matchAll` must not fall back to "any one", so what is left over goes to the strict schema.
-  const leftOver = Object.entries(strays).map(([name, value]) => [`groupOptions.${name}`, value]);
-  const given: Record<string, unknown> = { ...rest, ...Object.fromEntries(leftOver) };
+  const unknownEntries = Object.entries(unknownOptions).map(([name, value]) => [`groupOptions.${name}`, value]);
+  const given: Record<string, unknown> = { ...rest, ...Object.fromEntries(unknownEntries) };
   given.issuer ??= tenantDomain;
   given.groupsClaim ??= groupsClaim;
   given.groupsMatchAll ??= matchAll;
@@ -56,7 +56,7 @@ export function readSettings(
       )
     : findConflicts(data).map(([option, message]) => `${variableOf(option)}: ${message}`);
   if (!data || problems.length > 0) throw new ConfigurationError(...problems);
-  return { ...data, ...collaborators };
+  return { ...data, ...dependencies };
 }
 
 export class MonoCloudBackendNodeClient extends AccessTokenValidator {

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 /** The least time between two fetches that a stranger's token or an outage can cause. */
 export const COOLDOWN_MS = 5000;
 /** How long a request waits for a new value when it has an older one to fall back on. */
-const PATIENCE_MS = 1000;
+const MAX_WAIT_MS = 1000;
 
 interface Policy {
   freshSeconds: number;
@@ -38,7 +38,7 @@ export class RemoteValue<Value> {
     const last = this.#last;
     const next = this.#fetch(this.#failing ? COOLDOWN_MS : 0);
     if (!last || Date.now() >= last.dueAt + this.policy.staleSeconds * 1000) return next;
-    const fallback = this.#failing ? last.value : sleep(PATIENCE_MS, last.value, { ref: false });
+    const fallback = this.#failing ? last.value : sleep(MAX_WAIT_MS, last.value, { ref: false });
     return Promise.race([next.catch(() => last.value), fallback]);
   }
 

@@ -66,7 +66,7 @@ export const settingsSchema = z.strictObject({
 });
 
 /** What cannot come from the environment. */
-export interface Collaborators {
+export interface Dependencies {
   cache?: ClaimsCache;
   replayStore?: ReplayStore;
   /** Makes every call to the provider. For mutual TLS, pass one that holds the client certificate. */
@@ -74,7 +74,7 @@ export interface Collaborators {
   logger?: Logger;
 }
 
-export type Settings = z.output<typeof settingsSchema> & Collaborators;
+export type Settings = z.output<typeof settingsSchema> & Dependencies;
 
 /** Faults that no single value shows. */
 export function findConflicts(settings: Settings): [keyof Settings, string][] {

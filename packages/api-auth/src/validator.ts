@@ -1,4 +1,4 @@
-import { copyOf, tolerant } from "./cache";
+import { copyOf, ignoreCacheFailures } from "./cache";
 import { checkRule, checkTime, checkValidity } from "./claims";
 import { ConfigurationError, TokenError } from "./errors";
 import { fingerprint } from "./fingerprint";
@@ -19,9 +19,9 @@ export type ValidateOptions = Rule & Sender;
 export const validateEagerly = Symbol("validateEagerly");
 
 /** A JWT's place in the cache, which depends on the keys that check it. */
-type Slot = { key: string; keys: KeySet };
+type CacheLookup = { key: string; keys: KeySet };
 
-const slotOf = (token: string, keys: KeySet): Slot => ({ key: fingerprint(keys.namespace + token), keys });
+const lookupFor = (token: string, keys: KeySet): CacheLookup => ({ key: fingerprint(keys.namespace + token), keys });
 
 /** The framework-free core. `#validateInFull` is the whole policy, in order. */
 export class AccessTokenValidator {
@@ -41,7 +41,7 @@ export class AccessTokenValidator {
     this.#issuer = new Issuer(settings, this.logger);
     const cache = settings.cache ?? memoryCache();
     this.#memory = cache instanceof MemoryCache ? cache : undefined;
-    this.#cache = settings.cache ? tolerant(cache, this.logger) : cache;
+    this.#cache = settings.cache ? ignoreCacheFailures(cache, this.logger) : cache;
     this.#replays = settings.replayStore ?? memoryReplayStore();
   }
 
@@ -55,7 +55,7 @@ export class AccessTokenValidator {
 
   /**
    * Most requests repeat a bearer JWT that is in memory, and promises would cost them more than the checks. So a hit
-   * returns or throws at once. Its slot vouches for signature, issuer, audience and kind; the rest is checked again.
+   * returns or throws at once. Its key vouches for signature, issuer, audience and kind; the rest is checked again.
    */
   [validateEagerly](token: string, options: ValidateOptions): AccessTokenClaims | Promise<AccessTokenClaims> {
     const settings = this.#settings;
@@ -64,10 +64,10 @@ export class AccessTokenValidator {
 
     const now = Date.now();
     const keys = settings.introspectJwtTokens ? undefined : this.#issuer.keys.fresh(now);
-    const slot = keys && slotOf(token, keys);
-    const hit = slot && this.#memory?.getSync(slot.key);
+    const lookup = keys && lookupFor(token, keys);
+    const hit = lookup && this.#memory?.getSync(lookup.key);
     if (!hit || hit.iss !== keys.issuer || needsProof(hit, options, settings))
-      return this.#validateInFull(token, options, slot);
+      return this.#validateInFull(token, options, lookup);
     checkTime(hit, settings, now);
     checkRule(hit, options, settings);
     return copyOf(hit);
@@ -84,22 +84,22 @@ export class AccessTokenValidator {
   }
 
   /** A new check that depends on the time or the request belongs in `validateEagerly` too. */
-  async #validateInFull(token: string, options: ValidateOptions, slot?: Slot): Promise<AccessTokenClaims> {
+  async #validateInFull(token: string, options: ValidateOptions, lookup?: CacheLookup): Promise<AccessTokenClaims> {
     const settings = this.#settings;
     const isLocal = !settings.introspectJwtTokens && token.split(".", 4).length === 3;
-    const claims = copyOf(await (isLocal ? this.#verify(token, slot) : this.#introspect(token)));
+    const claims = copyOf(await (isLocal ? this.#verify(token, lookup) : this.#introspect(token)));
     if (needsProof(claims, options, settings)) await checkSender(token, claims, options, this.#replays, settings);
     checkRule(claims, options, settings);
     return claims;
   }
 
-  async #verify(token: string, slot?: Slot): Promise<AccessTokenClaims> {
-    const verifyAt = ({ key, keys }: Slot): Promise<AccessTokenClaims> =>
+  async #verify(token: string, lookup?: CacheLookup): Promise<AccessTokenClaims> {
+    const verifyAt = ({ key, keys }: CacheLookup): Promise<AccessTokenClaims> =>
       this.#cached(key, keys.issuer, Infinity, () => verifyJwt(token, keys, this.#settings));
     try {
-      return await verifyAt(slot ?? slotOf(token, await this.#issuer.keys.get()));
+      return await verifyAt(lookup ?? lookupFor(token, await this.#issuer.keys.get()));
     } catch (error) {
-      if (error instanceof UnknownKeyError) return verifyAt(slotOf(token, await this.#issuer.keys.refresh()));
+      if (error instanceof UnknownKeyError) return verifyAt(lookupFor(token, await this.#issuer.keys.refresh()));
       throw error;
     }
   }

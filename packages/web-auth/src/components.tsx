@@ -1,7 +1,7 @@
 "use client";
 
 import type { ComponentProps, ReactNode } from "react";
-import { tellTabs } from "./browser/tabs";
+import { postToTabs } from "./browser/tabs";
 import { AUTH_PATH, signInPath, type SignInOptions } from "./paths";
 
 /** A plain link, which Next's router neither prefetches nor tries to render. */
@@ -15,7 +15,7 @@ export function SignOut({ everywhere, ...props }: { everywhere?: boolean } & Com
     <form
       method="post"
       action={`${AUTH_PATH}signout${everywhere ? "?everywhere" : ""}`}
-      onSubmit={() => tellTabs("signing-out")}
+      onSubmit={() => postToTabs("signing-out")}
     >
       <button {...props} />
     </form>

@@ -3,6 +3,8 @@ export { AuthError, isAuthError, type AuthErrorCode } from "./errors";
 export { authMiddleware, type MiddlewareOptions } from "./middleware";
 export { postgresStore } from "./postgres-store";
 export * from "./server";
+// The name that MonoCloud's SDK gives it.
+export { requireUser as protect } from "./server";
 export type { SessionFilter, SessionStore, StoredSession } from "./store";
 export type { GetTokensOptions, Tokens } from "./tokens";
 export type { User } from "./user";

@@ -7,14 +7,14 @@ import { safeReturnUrl } from "./return-url";
 import { handleAuthRoute } from "./routes";
 import { noContent, redirect, unavailablePage } from "./routes/replies";
 
-/** Tells `protect()` where to come back to. */
+/** Tells `requireUser()` where to come back to. */
 export const PATH_HEADER = "x-auth-path";
 
 export interface MiddlewareOptions {
   /** A string covers that path and all below it. Omitted, every route is protected. */
   protectedRoutes?: (string | RegExp)[] | ((request: NextRequest) => boolean | Promise<boolean>);
   /**
-   * For an app that calls `protect()` or `getTokens()` wherever it reads data. The proxy then guards nothing:
+   * For an app that calls `requireUser()` or `getTokens()` wherever it reads data. The proxy then guards nothing:
    * it only sends a navigation that has no cookie to sign-in. Pages start without waiting for the session
    * store, and a Server Action can give its own answer to a signed-out user.
    */

@@ -1,5 +1,5 @@
 // How each kind of provider is told which API a token is for.
-import type { Want } from "./holding";
+import type { TokenRequest } from "./token-entry";
 import type { Settings } from "./settings";
 
 const join = (scopes: string[]): string => [...new Set(["openid", ...scopes])].join(" ");
@@ -14,8 +14,11 @@ export function authorizationParameters({ apis, scopes, resourceParameter }: Set
 }
 
 /** A token request asks for exactly one (RFC 8707 section 2.2). */
-export function tokenParameters({ apis, scopes, resourceParameter }: Settings, want: Want): Record<string, string> {
-  const { api, narrowedTo } = want;
+export function tokenParameters(
+  { apis, scopes, resourceParameter }: Settings,
+  request: TokenRequest,
+): Record<string, string> {
+  const { api, narrowedTo } = request;
   const parameters: Record<string, string> = {};
   if (api.resource && resourceParameter !== "scope") parameters[resourceParameter] = api.resource;
   if (resourceParameter !== "resource") {

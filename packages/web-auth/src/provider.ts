@@ -8,7 +8,7 @@ import { isSecureUrl, type Settings } from "./settings";
 const REVOKE_WAIT_MS = 3000;
 
 /** A token request runs this many times longer than anyone waits for it, so that a late reply is still saved. */
-export const PATIENCE = 3;
+export const GRANT_TIMEOUT_FACTOR = 3;
 
 /** The provider, discovered on first use, so that the app builds and starts without it. */
 export class Provider {
@@ -84,7 +84,7 @@ async function discover(settings: Settings): Promise<oidc.Configuration> {
   if (issuer.replace(/\/$/, "") !== base) {
     throw new Error(`The issuer is set to ${settings.issuer}, but the provider calls itself ${issuer}`);
   }
-  config.timeout = (PATIENCE * settings.responseTimeout) / 1000;
+  config.timeout = (GRANT_TIMEOUT_FACTOR * settings.responseTimeout) / 1000;
   return config;
 }
 

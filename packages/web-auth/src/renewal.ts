@@ -5,21 +5,21 @@ import { after } from "next/server";
 import * as oidc from "openid-client";
 import type { Auth } from "./auth";
 import { AuthError } from "./errors";
-import { judge, keyOf, refuse, type Want } from "./holding";
+import { toTokenEntry, keyOf, refusalEntry, type TokenRequest } from "./token-entry";
 import { tokenParameters } from "./parameters";
-import { oauthErrorOf, PATIENCE } from "./provider";
+import { oauthErrorOf, GRANT_TIMEOUT_FACTOR } from "./provider";
 import type { Session, SessionData } from "./sessions";
 import { toUser } from "./user";
 
-const SAVE_FOR_MS = 60_000;
+const SAVE_RETRY_MS = 60_000;
 const NOT_GRANTED = ["invalid_scope", "invalid_target", "access_denied", "consent_required"];
 
-/** Returns the session's data, with a newer holding for `want` than the caller has seen. */
-export function renew(auth: Auth, { id, data }: Session, want: Want): Promise<SessionData> {
-  const seenAt = data.tokens[keyOf(want)]?.askedAt;
-  const key = `${id} ${seenAt} ${keyOf(want)}`;
+/** Returns the session's data, with a newer entry for `request` than the caller has seen. */
+export function renew(auth: Auth, { id, data }: Session, request: TokenRequest): Promise<SessionData> {
+  const seenAt = data.tokens[keyOf(request)]?.askedAt;
+  const key = `${id} ${seenAt} ${keyOf(request)}`;
   const renewal =
-    auth.renewals.get(key) ?? renewLocked(auth, id, want, seenAt).finally(() => auth.renewals.delete(key));
+    auth.renewals.get(key) ?? renewLocked(auth, id, request, seenAt).finally(() => auth.renewals.delete(key));
   auth.renewals.set(key, renewal);
   finishBeforeExit(renewal);
   return renewal;
@@ -34,17 +34,17 @@ function finishBeforeExit(renewal: Promise<unknown>): void {
   }
 }
 
-async function renewLocked(auth: Auth, id: string, want: Want, seenAt?: number): Promise<SessionData> {
-  const unlock = await auth.sessions.lock(id, PATIENCE * auth.settings.responseTimeout);
+async function renewLocked(auth: Auth, id: string, request: TokenRequest, seenAt?: number): Promise<SessionData> {
+  const unlock = await auth.sessions.lock(id, GRANT_TIMEOUT_FACTOR * auth.settings.responseTimeout);
   try {
     // Read again: whoever held the lock has spent the refresh token that we knew, perhaps on this very token.
     const [session] = await auth.sessions.find({ id });
     if (!session) throw new AuthError("signed_out", "The session has ended");
-    const held = session.data.tokens[keyOf(want)];
-    if (held && held.askedAt !== seenAt && Date.now() < held.renewAt) return session.data;
+    const stored = session.data.tokens[keyOf(request)];
+    if (stored && stored.askedAt !== seenAt && Date.now() < stored.renewAt) return session.data;
 
-    await refresh(auth, session, want);
-    if (await saveStubbornly(auth, session)) return session.data;
+    await refresh(auth, session, request);
+    if (await saveWithRetry(auth, session)) return session.data;
     await auth.provider.revoke([session.data.refreshToken]);
     throw new AuthError("signed_out", "The session has ended");
   } finally {
@@ -53,10 +53,10 @@ async function renewLocked(auth: Auth, id: string, want: Want, seenAt?: number):
 }
 
 /** Makes the grant and writes its outcome into `session.data`. What the reply leaves out stays as it was. */
-async function refresh(auth: Auth, session: Session, want: Want): Promise<void> {
+async function refresh(auth: Auth, session: Session, request: TokenRequest): Promise<void> {
   const { settings, provider, logger } = auth;
   const { data } = session;
-  const key = keyOf(want);
+  const key = keyOf(request);
   const earlier = data.tokens[key];
   if (!data.refreshToken) {
     const reason = "The provider gave no refresh token: allow offline_access for this client";
@@ -68,12 +68,12 @@ async function refresh(auth: Auth, session: Session, want: Want): Promise<void> 
   const askedAt = Date.now();
   let reply;
   try {
-    reply = await oidc.refreshTokenGrant(config, data.refreshToken, tokenParameters(settings, want));
+    reply = await oidc.refreshTokenGrant(config, data.refreshToken, tokenParameters(settings, request));
   } catch (error) {
-    const verdict = oauthErrorOf(error) ?? "";
-    if (verdict === "invalid_grant") return end(auth, session, "The provider has withdrawn the grant");
-    if (!NOT_GRANTED.includes(verdict)) throw provider.unavailable("Refresh", error);
-    data.tokens[key] = refuse("not_granted", `The provider answered ${verdict} for ${key}`, askedAt);
+    const errorCode = oauthErrorOf(error) ?? "";
+    if (errorCode === "invalid_grant") return end(auth, session, "The provider has withdrawn the grant");
+    if (!NOT_GRANTED.includes(errorCode)) throw provider.unavailable("Refresh", error);
+    data.tokens[key] = refusalEntry("not_granted", `The provider answered ${errorCode} for ${key}`, askedAt);
     return;
   }
 
@@ -83,8 +83,8 @@ async function refresh(auth: Auth, session: Session, want: Want): Promise<void> 
   if (claims) data.user = toUser(claims, data.user);
   data.idToken = reply.id_token ?? data.idToken;
   data.refreshToken = reply.refresh_token ?? data.refreshToken;
-  const holding = (data.tokens[key] = judge(reply, want, { apis: settings.apis, askedAt, earlier }));
-  if ("refusal" in holding && holding.refusal === "wrong_token") logger.warn({}, holding.reason);
+  const entry = (data.tokens[key] = toTokenEntry(reply, request, { apis: settings.apis, askedAt, earlier }));
+  if ("refusal" in entry && entry.refusal === "wrong_token") logger.warn({}, entry.reason);
 }
 
 async function end({ sessions, logger }: Auth, { id }: Session, reason: string): Promise<never> {
@@ -94,8 +94,8 @@ async function end({ sessions, logger }: Auth, { id }: Session, reason: string):
 }
 
 /** The new refresh token exists only in this process, so a short database outage must not lose it. */
-async function saveStubbornly({ sessions }: Auth, session: Session): Promise<boolean> {
-  const deadline = Date.now() + SAVE_FOR_MS;
+async function saveWithRetry({ sessions }: Auth, session: Session): Promise<boolean> {
+  const deadline = Date.now() + SAVE_RETRY_MS;
   for (;;) {
     try {
       return await sessions.save(session);

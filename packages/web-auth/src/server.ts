@@ -20,8 +20,8 @@ const currentSession = cache(async (): Promise<Session | undefined> => {
   const session = await sessions.fromCookie(new Cookies(settings, request).get(SESSION_COOKIE));
   // Browsers send this header only when a person caused the navigation.
   if (session && request.get("sec-fetch-user") === "?1") {
-    const isWorthAWrite = Date.now() - session.lastSeenAt.getTime() > (settings.sessionDuration * 1000) / 30;
-    if (isWorthAWrite) await sessions.touch(session);
+    const isTouchDue = Date.now() - session.lastSeenAt.getTime() > (settings.sessionDuration * 1000) / 30;
+    if (isTouchDue) await sessions.touch(session);
   }
   return session;
 });
@@ -48,7 +48,7 @@ export async function isUserInGroup(groups: string[], { matchAll = false } = {})
 }
 
 /** Returns the signed-in user, or leaves for sign-in. The wrong group gets a 403 page, since signing in again would loop. */
-export async function protect(
+export async function requireUser(
   options: { returnUrl?: string; groups?: string[]; matchAll?: boolean } = {},
 ): Promise<{ user: User }> {
   const session = await getSession();

@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from "node:crypto";
 import { AuthError } from "./errors";
-import type { Holding } from "./holding";
+import type { TokenEntry } from "./token-entry";
 import type { Logger } from "./logger";
 import type { Sealer } from "./seal";
 import type { Settings } from "./settings";
@@ -16,7 +16,7 @@ export interface SessionData {
   idToken: string;
   refreshToken?: string;
   /** By resource, followed by the scopes when they were narrowed. */
-  tokens: Record<string, Holding>;
+  tokens: Record<string, TokenEntry>;
 }
 
 export type Session = Omit<StoredSession, "sealed"> & { data: SessionData };

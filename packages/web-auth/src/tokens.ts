@@ -1,12 +1,12 @@
 import type { Auth } from "./auth";
 import { within } from "./deadline";
 import { AuthError, isAuthError } from "./errors";
-import { keyOf, type HeldToken, type Holding, type Want } from "./holding";
+import { keyOf, type StoredToken, type TokenEntry, type TokenRequest } from "./token-entry";
 import { renew } from "./renewal";
 import type { Session } from "./sessions";
 import type { Api } from "./settings";
 
-const SPARE_WAIT_MS = 2000;
+const RENEWAL_WAIT_MS = 2000;
 
 export interface GetTokensOptions {
   /** Which API. It may be left out when there is only one. */
@@ -30,28 +30,37 @@ export const NO_API: Api = { resource: "", audience: "", scopes: [] };
 
 /** One API's token, renewed first if it is nearly spent. */
 export async function tokensFor(auth: Auth, session: Session, options: GetTokensOptions = {}): Promise<Tokens> {
-  const want = toWant(auth.settings.apis, options);
-  const held = session.data.tokens[keyOf(want)];
-  const isFresh = held && Date.now() < held.renewAt && !options.forceRefresh;
-  const holding = isFresh ? held : await renewOrSpare(auth, session, want, options.forceRefresh ? undefined : held);
-  if ("refusal" in holding) throw new AuthError(holding.refusal, holding.reason);
+  const request = toTokenRequest(auth.settings.apis, options);
+  const stored = session.data.tokens[keyOf(request)];
+  const isFresh = stored && Date.now() < stored.renewAt && !options.forceRefresh;
+  const entry = isFresh
+    ? stored
+    : await renewOrFallBack(auth, session, request, options.forceRefresh ? undefined : stored);
+  if ("refusal" in entry) throw new AuthError(entry.refusal, entry.reason);
   return {
-    accessToken: holding.accessToken,
-    accessTokenExpiration: Math.floor(holding.expiresAt / 1000),
-    scopes: holding.scopes.join(" "),
-    resource: want.api.resource || undefined,
+    accessToken: entry.accessToken,
+    accessTokenExpiration: Math.floor(entry.expiresAt / 1000),
+    scopes: entry.scopes.join(" "),
+    resource: request.api.resource || undefined,
   };
 }
 
 /** A token that is due but not yet expired still works, so a failing provider need not fail the request. */
-async function renewOrSpare(auth: Auth, session: Session, want: Want, held?: Holding): Promise<Holding | HeldToken> {
-  const spare = held && "accessToken" in held && Date.now() < held.expiresAt ? held : undefined;
-  const waitMs = spare ? Math.min(SPARE_WAIT_MS, (spare.expiresAt - Date.now()) / 2) : auth.settings.responseTimeout;
+async function renewOrFallBack(
+  auth: Auth,
+  session: Session,
+  request: TokenRequest,
+  stored?: TokenEntry,
+): Promise<TokenEntry | StoredToken> {
+  const fallback = stored && "accessToken" in stored && Date.now() < stored.expiresAt ? stored : undefined;
+  const waitMs = fallback
+    ? Math.min(RENEWAL_WAIT_MS, (fallback.expiresAt - Date.now()) / 2)
+    : auth.settings.responseTimeout;
   try {
-    session.data = await within(waitMs, renew(auth, session, want));
-    return session.data.tokens[keyOf(want)]!;
+    session.data = await within(waitMs, renew(auth, session, request));
+    return session.data.tokens[keyOf(request)]!;
   } catch (error) {
-    if (spare && isAuthError(error, "unavailable")) return spare;
+    if (fallback && isAuthError(error, "unavailable")) return fallback;
     throw error;
   }
 }
@@ -59,14 +68,14 @@ async function renewOrSpare(auth: Auth, session: Session, want: Want, held?: Hol
 /** Providers drop a refresh token that lies unused, so a user who is active but calls no API spends one now and then. */
 export async function keepGrantAlive(auth: Auth, session: Session): Promise<void> {
   const { tokens, refreshToken } = session.data;
-  const hasFreshToken = Object.values(tokens).some((held) => "accessToken" in held && Date.now() < held.renewAt);
+  const hasFreshToken = Object.values(tokens).some((stored) => "accessToken" in stored && Date.now() < stored.renewAt);
   if (hasFreshToken || !refreshToken) return;
   const { apis } = auth.settings;
   const api = apis.find(({ resource }) => "accessToken" in (tokens[resource] ?? {})) ?? apis[0] ?? NO_API;
-  await within(SPARE_WAIT_MS, renew(auth, session, { api }));
+  await within(RENEWAL_WAIT_MS, renew(auth, session, { api }));
 }
 
-function toWant(apis: Api[], { resource, scopes = [] }: GetTokensOptions): Want {
+function toTokenRequest(apis: Api[], { resource, scopes = [] }: GetTokensOptions): TokenRequest {
   const only = apis.length > 1 ? undefined : (apis[0] ?? NO_API);
   const api = resource === undefined ? only : apis.find((candidate) => candidate.resource === resource);
   if (!api) {

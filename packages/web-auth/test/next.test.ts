@@ -2,10 +2,10 @@
 import { NextRequest } from "next/server";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { authMiddleware, configureAuth, endSession, getSession, getTokens } from "../src";
-import { isAuthenticated, isUserInGroup, listSessions, protect } from "../src";
+import { isAuthenticated, isUserInGroup, listSessions, protect, requireUser } from "../src";
 import { readSettings } from "../src/monocloud";
 import { isInGroups } from "../src/user";
-import { APP, BOOKS, optionsWith, signedIn, skip } from "./rig";
+import { APP, BOOKS, optionsWith, signedIn, skip } from "./fixture";
 
 const request = vi.hoisted(() => ({ headers: new Headers() }));
 vi.mock("next/headers", () => ({ headers: async () => request.headers }));
@@ -26,11 +26,15 @@ test("signed in, the calls give the user and a token", async () => {
   expect(await isUserInGroup(["staff", "owners"])).toBe(true);
   expect(await isUserInGroup(["staff", "owners"], { matchAll: true })).toBe(false);
   expect((await getTokens({ resource: BOOKS })).scopes).toBe("read:books write:books");
-  expect(await redirectOf(protect({ groups: ["staff"] }))).toBe("none");
-  expect(await redirectOf(protect({ groups: ["owners"] }))).toBe("/api/auth/forbidden");
+  expect(await redirectOf(requireUser({ groups: ["staff"] }))).toBe("none");
+  expect(await redirectOf(requireUser({ groups: ["owners"] }))).toBe("/api/auth/forbidden");
 });
 
-test("signed out, they give nothing, and protect leaves for sign-in", async () => {
+test("protect is another name for requireUser", () => {
+  expect(protect).toBe(requireUser);
+});
+
+test("signed out, they give nothing, and requireUser leaves for sign-in", async () => {
   actAs(undefined, { "x-auth-path": "/here" });
 
   expect([await getSession(), await isAuthenticated(), await isUserInGroup(["staff"])]).toEqual([
@@ -39,8 +43,8 @@ test("signed out, they give nothing, and protect leaves for sign-in", async () =
     false,
   ]);
   await expect(getTokens({ resource: BOOKS })).rejects.toMatchObject({ code: "signed_out" });
-  expect(await redirectOf(protect())).toBe("/api/auth/signin?return_url=%2Fhere");
-  expect(await redirectOf(protect({ returnUrl: "/there" }))).toBe("/api/auth/signin?return_url=%2Fthere");
+  expect(await redirectOf(requireUser())).toBe("/api/auth/signin?return_url=%2Fhere");
+  expect(await redirectOf(requireUser({ returnUrl: "/there" }))).toBe("/api/auth/signin?return_url=%2Fthere");
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { decodeJwt } from "jose";
 import { expect, test, vi } from "vitest";
-import { BOOKS, db, holdTokenReply, LOANS, log, provider, refreshes, signedIn, skip, startApp } from "./rig";
+import { BOOKS, db, holdTokenReply, LOANS, log, provider, refreshes, signedIn, skip, startApp } from "./fixture";
 
 const both = (browser, apps, count) =>
   Promise.all(
@@ -95,9 +95,9 @@ test("a token that is due but not expired serves while the provider is down", as
 
 test("a reply that comes after the caller gave up is still saved", async () => {
   const browser = await signedIn();
-  const impatient = startApp({ responseTimeout: 1500 });
+  const withShortTimeout = startApp({ responseTimeout: 1500 });
   const { release } = holdTokenReply();
-  await expect(browser.tokens(LOANS, impatient)).rejects.toMatchObject({ code: "unavailable" });
+  await expect(browser.tokens(LOANS, withShortTimeout)).rejects.toMatchObject({ code: "unavailable" });
   release();
 
   expect((await browser.tokens(LOANS)).resource).toBe(LOANS);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { safeReturnUrl } from "../src/return-url";
-import { APP, BOOKS, Browser, issuer, LOANS, log, provider, SECURE_APP, signedIn, startApp } from "./rig";
+import { APP, BOOKS, Browser, issuer, LOANS, log, provider, SECURE_APP, signedIn, startApp } from "./fixture";
 
 async function expectFailurePage(response, browser, status = 400) {
   expect(response.status).toBe(status);

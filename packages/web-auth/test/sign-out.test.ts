@@ -1,7 +1,7 @@
 import { decodeJwt } from "jose";
 import * as oidc from "openid-client";
 import { describe, expect, test, vi } from "vitest";
-import { APP, Browser, issuer, provider, signedIn } from "./rig";
+import { APP, Browser, issuer, provider, signedIn } from "./fixture";
 
 const locationOf = (response) => new URL(response.headers.get("location"));
 

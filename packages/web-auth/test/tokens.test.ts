@@ -1,7 +1,7 @@
 import { decodeJwt } from "jose";
 import { expect, test } from "vitest";
 import { authorizationParameters, tokenParameters } from "../src/parameters";
-import { apis, BOOKS, LOANS, provider, refreshes, signedIn, skip, startApp } from "./rig";
+import { apis, BOOKS, LOANS, provider, refreshes, signedIn, skip, startApp } from "./fixture";
 
 test("each API gets its own token, and the refresh token is never returned", async () => {
   const browser = await signedIn();

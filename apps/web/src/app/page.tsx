@@ -4,7 +4,7 @@ import Link from "next/link";
 import { Suspense, type ReactNode } from "react";
 import { Logo } from "@/ui/logo";
 
-const ideas = [
+const highlights = [
   ["One sign-in", "Authorization code with PKCE. The browser gets a random cookie and nothing else."],
   ["One token per API", "Each names a single audience, so neither API can replay it at the other."],
   ["Every token on the server", "Encrypted in Postgres, renewed on demand, and forwarded by Server Actions."],
@@ -23,11 +23,11 @@ export default function Landing(): ReactNode {
         </p>
         <div className="mt-8 h-11">
           <Suspense>
-            <WayIn />
+            <StartButton />
           </Suspense>
         </div>
         <ul className="mt-16 grid gap-4 sm:grid-cols-3">
-          {ideas.map(([title, text]) => (
+          {highlights.map(([title, text]) => (
             <li key={title} className="card p-5">
               <h2>{title}</h2>
               <p className="mt-2 text-sm text-soft">{text}</p>
@@ -39,7 +39,7 @@ export default function Landing(): ReactNode {
   );
 }
 
-async function WayIn(): Promise<ReactNode> {
+async function StartButton(): Promise<ReactNode> {
   const className = "button primary h-11 px-6 text-base";
   return (await isAuthenticated().catch(() => false)) ? (
     <Link href="/dashboard" className={className}>

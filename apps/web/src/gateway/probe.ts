@@ -15,14 +15,14 @@ export interface Probe {
   token?: { of: Api; withoutScopes?: boolean; tampered?: boolean };
 }
 
-export interface Observation {
+export interface ProbeReply {
   status: number;
   challenge: string | null;
   /** Without the signature, which is what makes a token usable. An opaque token has none to show. */
   claims?: object;
 }
 
-export async function probe({ api, method, path, token }: Probe): Promise<Result<Observation>> {
+export async function probe({ api, method, path, token }: Probe): Promise<Result<ProbeReply>> {
   if (!settings().isLabEnabled) return fail("not_found", "The lab is off.");
   return attempt(token?.of.name ?? api.name, async () => {
     const scopes = token?.withoutScopes ? "openid" : undefined;

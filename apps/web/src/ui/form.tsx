@@ -4,7 +4,7 @@ import { unstable_rethrow } from "next/navigation";
 import { createContext, startTransition, use, useActionState, useEffect, useRef } from "react";
 import type { ComponentProps, FormEvent, ReactNode } from "react";
 import { unreachable, type Failure, type Result } from "@/gateway/result";
-import { SignInAgain } from "./remedies";
+import { SignInAgain } from "./recovery-actions";
 
 export const FormState = createContext<{ failure?: Failure; isPending?: boolean }>({});
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Failure } from "@/gateway/result";
-import { RetryButton, SessionEnded } from "./remedies";
+import { RetryButton, SessionEnded } from "./recovery-actions";
 
 export function Empty({ children }: { children: ReactNode }): ReactNode {
   return (

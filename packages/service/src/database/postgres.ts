@@ -7,17 +7,17 @@ import pg from "pg";
 
 export type Database = NodePgDatabase;
 
-const SILENCE_MS = 10_000;
+const READ_TIMEOUT_MS = 10_000;
 
 /** Ends a query that gets no answer. pg's `query_timeout` does too, but its timer for each query slows a request by a fifth. */
-function impatientSocket(): Socket {
+function socketWithTimeout(): Socket {
   const socket = new Socket();
-  return socket.setTimeout(SILENCE_MS, () => socket.destroy(new Error("Query read timeout")));
+  return socket.setTimeout(READ_TIMEOUT_MS, () => socket.destroy(new Error("Query read timeout")));
 }
 
 export function openDatabase(url: string, onError: (error: Error) => void): Database & { $client: pg.Pool } {
-  const timeouts = { connectionTimeoutMillis: 5000, idleTimeoutMillis: SILENCE_MS - 2000 };
-  const pool = new pg.Pool({ connectionString: url, ...timeouts, stream: impatientSocket });
+  const timeouts = { connectionTimeoutMillis: 5000, idleTimeoutMillis: READ_TIMEOUT_MS - 2000 };
+  const pool = new pg.Pool({ connectionString: url, ...timeouts, stream: socketWithTimeout });
   // An idle connection that breaks is reported here. With no listener it would end the process.
   pool.on("error", onError);
   // So would one that breaks inside a transaction, where the next query reports it instead.

@@ -5,7 +5,7 @@ import type { Caller } from "../routes/operation";
 import type { Redis } from "../database/redis";
 
 const TIMEOUT_MS = 250;
-const REST_MS = 5000;
+const COOLDOWN_MS = 5000;
 
 /** Counts one request, and rejects with 429 when the caller has had its share of this minute. */
 export type RateLimit = (caller: Caller) => Promise<void>;
@@ -19,19 +19,19 @@ export function createRateLimit(
   const options = { points: perMinute, duration: 60, keyPrefix: `monoshop:${name}:rate` };
   const local = new RateLimiterMemory(options);
   const shared = redis && new RateLimiterRedis({ ...options, storeClient: redis, useRedisPackage: true });
-  let restUntil = 0;
+  let skipUntil = 0;
 
   // The library's own fallback waits for an error, and a Redis that hangs gives none.
   function countShared(key: string): Promise<RateLimiterRes | undefined> | undefined {
-    if (!shared || !redis?.isReady || Date.now() < restUntil) return undefined;
+    if (!shared || !redis?.isReady || Date.now() < skipUntil) return undefined;
     let timer: NodeJS.Timeout;
     return new Promise<RateLimiterRes>((resolve, reject) => {
       timer = setTimeout(() => reject(new Error(`no answer in ${TIMEOUT_MS} ms`)), TIMEOUT_MS);
       shared.penalty(key).then(resolve, reject);
     })
       .catch(({ message }: Error) => {
-        if (Date.now() >= restUntil) logger.warn(`Limiting rates without Redis: ${message}`);
-        restUntil = Date.now() + REST_MS;
+        if (Date.now() >= skipUntil) logger.warn(`Limiting rates without Redis: ${message}`);
+        skipUntil = Date.now() + COOLDOWN_MS;
         return undefined;
       })
       .finally(() => clearTimeout(timer));

@@ -14,12 +14,12 @@ const claimsSchema = z.union([z.object({ sub: name }), z.object({ sub: z.undefin
 
 /** api-auth's `protect`, which also limits each caller's rate and records each rule for the start-up check. */
 export function createProtect(validator: MonoCloudBackendNodeClient, limit?: RateLimit): Protect {
-  const protect = protectApi(validator, {
+  const guard = protectApi(validator, {
     claimsSchema,
     tokenResolver: (req) => (isHandshake(req) ? takeProtocolToken(req) : undefined),
   });
   return (rule = {}) => {
-    const check = protect(rule);
+    const check = guard(rule);
     // Counted after the check, so that nobody can use up the share of a subject that they only claim to be.
     const middleware: RequestHandler = limit
       ? (req, res, next) => check(req, res, () => void limit(callerOf(req)).then(() => next(), next))

@@ -21,12 +21,12 @@ export function createValidator(
     logger,
     cache: redis && redisCache(redis, keys),
     replayStore: redis && redisReplayStore(redis, keys),
-    fetcher: cert && key ? presenting(cert, key) : undefined,
+    fetcher: cert && key ? fetchWithCertificate(cert, key) : undefined,
   });
 }
 
 /** A `fetch` for the two TLS methods. Making the context here stops start-up if the files are no pair. */
-function presenting(certFile: string, keyFile: string): typeof fetch {
+function fetchWithCertificate(certFile: string, keyFile: string): typeof fetch {
   const secureContext = createSecureContext({ cert: readFileSync(certFile), key: readFileSync(keyFile) });
   const dispatcher = new Agent({ connect: { secureContext } });
   return (url, init) => fetchWith(String(url), { ...(init as object), dispatcher }) as Promise<never>;

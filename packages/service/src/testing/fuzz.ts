@@ -24,11 +24,11 @@ const urlPart = fc.oneof(
 );
 
 /** The example with one part changed, since a second fault would have validation hide the first. */
-function near(example: unknown): fc.Arbitrary<unknown> {
+function variationsOf(example: unknown): fc.Arbitrary<unknown> {
   let likely: fc.Arbitrary<unknown> = typeof example === "number" ? oddNumber : text;
   if (example instanceof Object && Object.keys(example).length > 0) {
     const change = ([key, part]: [string, unknown]): fc.Arbitrary<unknown> =>
-      near(part).map((changed) => Object.assign(structuredClone(example), { [key]: changed }));
+      variationsOf(part).map((changed) => Object.assign(structuredClone(example), { [key]: changed }));
     likely = fc.oneof(...Object.entries(example).map(change));
   }
   return fc.oneof({ arbitrary: likely, weight: 9 }, fc.jsonValue());
@@ -61,7 +61,7 @@ export async function fuzzRoutes(
       query: someOf(contract?.query, urlPart),
       headers: someOf(contract?.headers, fc.string({ maxLength: 300, size: "max" })),
       body: contract?.body
-        ? fc.oneof({ arbitrary: near(examples.body), weight: 9 }, fc.uint8Array().map(Buffer.from))
+        ? fc.oneof({ arbitrary: variationsOf(examples.body), weight: 9 }, fc.uint8Array().map(Buffer.from))
         : fc.constant(undefined),
     });
     const holds = fc.asyncProperty(requests, async ({ id, query, headers, body }) => {

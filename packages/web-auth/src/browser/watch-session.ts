@@ -1,6 +1,6 @@
 import { AUTH_PATH } from "../paths";
 import type { SessionStatus } from "../routes/session";
-import { listenToTabs, tellTabs } from "./tabs";
+import { listenToTabs, postToTabs } from "./tabs";
 
 const MINUTE_MS = 60_000;
 const RETRY_MS = 5000;
@@ -32,7 +32,7 @@ export function watchSession(onChange: (state: SessionState) => void, signal: Ab
     if (state.phase !== "left" && JSON.stringify(next) !== JSON.stringify(state)) onChange((state = next));
   }
 
-  function learn(status: SessionStatus | null): void {
+  function applyStatus(status: SessionStatus | null): void {
     last.heard = Date.now();
     known = status && { ...status, endsAt: last.heard + status.remainingMs };
     const hasLeft = status ? (owner ??= status.sub) !== status.sub : last.heard - last.signOut < MINUTE_MS;
@@ -40,15 +40,15 @@ export function watchSession(onChange: (state: SessionState) => void, signal: Ab
     render();
   }
 
-  async function ask(method: "GET" | "POST"): Promise<void> {
+  async function fetchStatus(method: "GET" | "POST"): Promise<void> {
     const now = (last.asked = Date.now());
     try {
       const response = await fetch(`${AUTH_PATH}session`, { method, signal });
       if (!response.ok) return;
       const status = response.status === 204 ? null : ((await response.json()) as SessionStatus);
       if (method === "POST") last.reported = now;
-      tellTabs(status);
-      learn(status);
+      postToTabs(status);
+      applyStatus(status);
     } catch {
       // Offline. That is not a sign-out, and a later tick asks again.
     }
@@ -57,18 +57,18 @@ export function watchSession(onChange: (state: SessionState) => void, signal: Ab
   const warningTime = ({ endsAt, idleLimitMs }: NonNullable<typeof known>): number =>
     endsAt - Math.min(MINUTE_MS, idleLimitMs / 2);
 
-  function askIfDue(): void {
+  function fetchIfDue(): void {
     const now = Date.now();
     if (known === null || (last.asked > last.heard && now - last.asked < RETRY_MS)) return;
-    if (!known || now - last.signOut < RETRY_MS) return void ask("GET");
+    if (!known || now - last.signOut < RETRY_MS) return void fetchStatus("GET");
 
     const every = Math.min(MINUTE_MS, known.idleLimitMs / 10);
     // Activity from before a sleep or a spell offline is no reason to extend the session now.
-    const hasNews = last.active > last.reported && now - last.active < every + RETRY_MS;
-    if (hasNews && now - last.reported >= every) return void ask("POST");
+    const hasUnreportedActivity = last.active > last.reported && now - last.active < every + RETRY_MS;
+    if (hasUnreportedActivity && now - last.reported >= every) return void fetchStatus("POST");
     // Another tab may have moved the limit, so each step is checked once its moment has come.
     const moments = [known.endsAt, warningTime(known), last.heard + MINUTE_MS];
-    if (moments.some((moment) => last.heard < moment && moment <= now)) void ask("GET");
+    if (moments.some((moment) => last.heard < moment && moment <= now)) void fetchStatus("GET");
   }
 
   function render(): void {
@@ -85,15 +85,15 @@ export function watchSession(onChange: (state: SessionState) => void, signal: Ab
     if (isTrusted && state.phase === "active") last.active = Date.now();
   }
   for (const type of ACTIVITY) addEventListener(type, onActivity, { signal, passive: true, capture: true });
-  document.addEventListener("visibilitychange", () => document.hidden || void ask("GET"), { signal });
-  addEventListener(CHECK_EVENT, () => void ask("GET"), { signal });
+  document.addEventListener("visibilitychange", () => document.hidden || void fetchStatus("GET"), { signal });
+  addEventListener(CHECK_EVENT, () => void fetchStatus("GET"), { signal });
   // A sign-out can fail, so word of one is only a reason to ask.
-  listenToTabs((news) => (news === "signing-out" ? (last.signOut = Date.now()) : learn(news)), signal);
-  const timer = setInterval(() => [askIfDue(), render()], 500);
+  listenToTabs((message) => (message === "signing-out" ? (last.signOut = Date.now()) : applyStatus(message)), signal);
+  const timer = setInterval(() => [fetchIfDue(), render()], 500);
   signal.addEventListener("abort", () => clearInterval(timer));
-  askIfDue();
+  fetchIfDue();
   return () => {
     last.active = Date.now();
-    void ask("POST");
+    void fetchStatus("POST");
   };
 }

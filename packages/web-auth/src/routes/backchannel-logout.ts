@@ -27,9 +27,9 @@ export const backchannelLogout: Route = async ({ settings, provider, sessions, l
       return await keys(...args);
     } catch (error) {
       // OpenID Connect Core section 10.1 requires a `kid` once there are several keys.
-      const tokensFaults = [errors.JWKSNoMatchingKey, errors.JWKSMultipleMatchingKeys, errors.JOSENotSupported];
-      const isTokensFault = tokensFaults.some((kind) => error instanceof kind);
-      throw isTokensFault ? error : provider.unavailable("Fetching the provider's keys", error);
+      const invalidTokenErrors = [errors.JWKSNoMatchingKey, errors.JWKSMultipleMatchingKeys, errors.JOSENotSupported];
+      const isInvalidToken = invalidTokenErrors.some((kind) => error instanceof kind);
+      throw isInvalidToken ? error : provider.unavailable("Fetching the provider's keys", error);
     }
   };
 

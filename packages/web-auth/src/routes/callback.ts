@@ -2,7 +2,7 @@ import * as oidc from "openid-client";
 import { REMEMBER_END_S, SESSION_COOKIE, SIGNED_OUT_COOKIE } from "../cookies";
 import { within } from "../deadline";
 import { takeFlow } from "../flows";
-import { judge, keyOf } from "../holding";
+import { toTokenEntry, keyOf } from "../token-entry";
 import { tokenParameters } from "../parameters";
 import { signInPath } from "../paths";
 import { oauthErrorOf } from "../provider";
@@ -22,21 +22,21 @@ export const callback: Route = async ({ settings, provider, sessions, sealer, re
   const flow = await takeFlow(sealer, cookies, state);
   if (!flow) return failed("This link was already used, is too old, or was started in another browser.");
 
-  const want = { api: settings.apis[0] ?? NO_API };
+  const tokenRequest = { api: settings.apis[0] ?? NO_API };
   const checks = { expectedState: state, expectedNonce: flow.nonce, pkceCodeVerifier: flow.verifier };
   const askedAt = Date.now();
   let config, reply;
   try {
     config = await provider.config();
-    const exchange = oidc.authorizationCodeGrant(config, url, checks, tokenParameters(settings, want));
+    const exchange = oidc.authorizationCodeGrant(config, url, checks, tokenParameters(settings, tokenRequest));
     reply = await within(settings.responseTimeout, exchange);
   } catch (error) {
-    const verdict = oauthErrorOf(error);
-    if (verdict === "access_denied") return failed("It was cancelled, or the provider refused it.", flow.returnUrl);
+    const errorCode = oauthErrorOf(error);
+    if (errorCode === "access_denied") return failed("It was cancelled, or the provider refused it.", flow.returnUrl);
     provider.unavailable("Sign-in", error);
-    if (verdict) return failed(`The provider answered “${verdict.slice(0, 60)}”.`, flow.returnUrl);
-    const wasJudged = /^OAUTH_(INVALID_RESPONSE|JWT_)/.test(String((error as oidc.ClientError).code));
-    if (wasJudged) return failed("The provider’s answer failed our checks.", flow.returnUrl);
+    if (errorCode) return failed(`The provider answered “${errorCode.slice(0, 60)}”.`, flow.returnUrl);
+    const failedValidation = /^OAUTH_(INVALID_RESPONSE|JWT_)/.test(String((error as oidc.ClientError).code));
+    if (failedValidation) return failed("The provider’s answer failed our checks.", flow.returnUrl);
     return unavailablePage(signInPath(flow));
   }
 
@@ -47,13 +47,13 @@ export const callback: Route = async ({ settings, provider, sessions, sealer, re
     ? undefined
     : await within(USERINFO_WAIT_MS, oidc.fetchUserInfo(config, reply.access_token, claims.sub)).catch(() => undefined);
   // A provider may heed the choice of API only on refresh, so a refusal here is not yet final.
-  const holding = judge(reply, want, { apis: settings.apis, askedAt });
+  const entry = toTokenEntry(reply, tokenRequest, { apis: settings.apis, askedAt });
   const data = {
     user: toUser(claims, profile),
     userAgent: request.headers.get("user-agent")?.slice(0, 300) ?? "",
     idToken: reply.id_token!,
     refreshToken: reply.refresh_token,
-    tokens: "refusal" in holding && reply.refresh_token ? {} : { [keyOf(want)]: holding },
+    tokens: "refusal" in entry && reply.refresh_token ? {} : { [keyOf(tokenRequest)]: entry },
   };
 
   // Not revoked: at some providers the old grant and the new are one.

@@ -14,8 +14,9 @@ const sameOrigin =
   (route: Route): Route =>
   async (context) => {
     const { headers } = context.request;
-    const isOurs = headers.get("origin") === context.settings.appUrl || headers.get("sec-fetch-site") === "same-origin";
-    return isOurs ? route(context) : Response.json({ message: "forbidden" }, { status: 403 });
+    const isSameOrigin =
+      headers.get("origin") === context.settings.appUrl || headers.get("sec-fetch-site") === "same-origin";
+    return isSameOrigin ? route(context) : Response.json({ message: "forbidden" }, { status: 403 });
   };
 
 const routes = new Map<string, Record<string, Route>>([

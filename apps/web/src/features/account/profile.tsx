@@ -1,10 +1,10 @@
-import { protect } from "@monoshop/web-auth";
+import { requireUser } from "@monoshop/web-auth";
 import type { ReactNode } from "react";
 import { attempt } from "@/gateway/replies";
 import { Problem } from "@/ui/notices";
 
 export async function Profile(): Promise<ReactNode> {
-  const result = await attempt("your profile", protect);
+  const result = await attempt("your profile", requireUser);
   if (!result.ok) return <Problem failure={result} />;
   const { user } = result.data;
   const facts = { Name: user.name, Subject: user.sub, Email: user.email, Groups: [user.groups].flat().join(", ") };

@@ -1,16 +1,16 @@
 "use server";
 
 import { getSession } from "@monoshop/web-auth";
-import { probe, type Observation } from "@/gateway/probe";
+import { probe, type ProbeReply } from "@/gateway/probe";
 import { attempt } from "@/gateway/replies";
 import { fail, type Result } from "@/gateway/result";
 import { credentials, routes } from "./experiments";
 import { curlLine, explain } from "./explain";
 
-export type Finding = Observation & { why: string; curl: string };
+export type ExperimentResult = ProbeReply & { why: string; curl: string };
 
 /** The browser picks a row and a column by label. It cannot name a URL, a method or a body. */
-export async function runExperiment(credential: string, routeLabel: string): Promise<Result<Finding>> {
+export async function runExperiment(credential: string, routeLabel: string): Promise<Result<ExperimentResult>> {
   // The row with no token never asks for one, so it needs a check of its own.
   const session = await attempt("the lab", getSession);
   if (!session.ok) return session;

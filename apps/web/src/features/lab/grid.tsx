@@ -2,7 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 import { unreachable, type Result } from "@/gateway/result";
-import { runExperiment, type Finding } from "./actions";
+import { runExperiment, type ExperimentResult } from "./actions";
 import { Report } from "./report";
 
 const verdicts: Record<number, [word: string, colours: string]> = {
@@ -13,7 +13,7 @@ const verdicts: Record<number, [word: string, colours: string]> = {
 };
 
 export function Grid({ credentials, routes }: { credentials: string[]; routes: string[] }): ReactNode {
-  const [results, setResults] = useState<Record<string, Result<Finding>>>({});
+  const [results, setResults] = useState<Record<string, Result<ExperimentResult>>>({});
   const [selected, setSelected] = useState<string>();
   const titleOf = (credential: string, route: string): string => `${credential}, ${route}`;
 

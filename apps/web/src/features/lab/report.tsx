@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { Result } from "@/gateway/result";
 import { Empty } from "@/ui/notices";
-import type { Finding } from "./actions";
+import type { ExperimentResult } from "./actions";
 
-export function Report({ title, result }: { title?: string; result?: Result<Finding> }): ReactNode {
+export function Report({ title, result }: { title?: string; result?: Result<ExperimentResult> }): ReactNode {
   return (
     <section aria-label="Result" className="card">
       <h2 className="flex min-h-14 items-center px-4">{title ?? "Result"}</h2>
@@ -15,17 +15,17 @@ export function Report({ title, result }: { title?: string; result?: Result<Find
   );
 }
 
-function Details({ status, challenge, claims, why, curl }: Finding): ReactNode {
+function Details({ status, challenge, claims, why, curl }: ExperimentResult): ReactNode {
   return (
     <div className="grid gap-4 border-t p-4 text-sm lg:grid-cols-2">
       <div className="space-y-4">
         <p role="status" className="text-base">
           <b>{status}.</b> {why}
         </p>
-        <Exhibit name="WWW-Authenticate" text={challenge ?? "Not in the reply"} />
-        <Exhibit name="The same from a terminal" text={curl} />
+        <CodeBlock name="WWW-Authenticate" text={challenge ?? "Not in the reply"} />
+        <CodeBlock name="The same from a terminal" text={curl} />
       </div>
-      <Exhibit
+      <CodeBlock
         name="The token’s claims"
         text={claims ? JSON.stringify(claims, null, 2) : "None: no token was sent, or it is opaque"}
       />
@@ -33,7 +33,7 @@ function Details({ status, challenge, claims, why, curl }: Finding): ReactNode {
   );
 }
 
-function Exhibit({ name, text }: { name: string; text: string }): ReactNode {
+function CodeBlock({ name, text }: { name: string; text: string }): ReactNode {
   return (
     <figure aria-label={name}>
       <figcaption className="mb-1 text-soft">{name}</figcaption>

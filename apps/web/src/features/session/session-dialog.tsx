@@ -2,7 +2,7 @@
 
 import { useSessionClock, type SessionClock } from "@monoshop/web-auth/client";
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { SignInAgain } from "@/ui/remedies";
+import { SignInAgain } from "@/ui/recovery-actions";
 
 /** Warns before the session ends, and covers the page once it has. */
 export function SessionDialog(): ReactNode {

@@ -6,7 +6,7 @@ const MAX_MARGIN_MS = 30_000;
 const DEFAULT_LIFETIME_S = 300;
 const WRONG_TOKEN_PAUSE_MS = 60_000;
 
-export interface HeldToken {
+export interface StoredToken {
   accessToken: string;
   scopes: string[];
   expiresAt: number;
@@ -17,29 +17,29 @@ export interface Refusal {
   reason: string;
 }
 
-/** What a session holds for one API. A refusal is held too, so that no refresh is spent on hearing it again. */
-export type Holding = (HeldToken | Refusal) & { askedAt: number; renewAt: number };
+/** What a session stores for one API. A refusal is stored too, so that no refresh is spent on hearing it again. */
+export type TokenEntry = (StoredToken | Refusal) & { askedAt: number; renewAt: number };
 
-export interface Want {
+export interface TokenRequest {
   api: Api;
   /** Fewer scopes than the API's own. */
   narrowedTo?: string[];
 }
 
-export const keyOf = ({ api, narrowedTo = [] }: Want): string => [api.resource, ...narrowedTo].join(" ");
+export const keyOf = ({ api, narrowedTo = [] }: TokenRequest): string => [api.resource, ...narrowedTo].join(" ");
 
-export function refuse(refusal: Refusal["refusal"], reason: string, askedAt: number): Holding {
+export function refusalEntry(refusal: Refusal["refusal"], reason: string, askedAt: number): TokenEntry {
   // A wrong token is a fault in the provider's set-up, which someone may be mending right now.
   const renewAt = refusal === "wrong_token" ? askedAt + WRONG_TOKEN_PAUSE_MS : Number.MAX_SAFE_INTEGER;
   return { refusal, reason, askedAt, renewAt };
 }
 
 /** Decides whether the token in a reply may be forwarded, and for how long. */
-export function judge(
+export function toTokenEntry(
   reply: TokenEndpointResponse,
-  { api, narrowedTo }: Want,
-  context: { apis: Api[]; askedAt: number; earlier?: Holding },
-): Holding {
+  { api, narrowedTo }: TokenRequest,
+  context: { apis: Api[]; askedAt: number; earlier?: TokenEntry },
+): TokenEntry {
   const { apis, askedAt } = context;
   const earlier = context.earlier && "accessToken" in context.earlier ? context.earlier : undefined;
   const claims = readClaims(reply.access_token);
@@ -53,15 +53,19 @@ export function judge(
     const named = apis.filter(({ audience }) => audiences.includes(audience));
     if (named.length !== 1 || named[0] !== api) {
       const reason = `The provider was asked for a token for ${api.audience} alone, and sent one for ${JSON.stringify(audiences)}`;
-      return refuse("wrong_token", reason, askedAt);
+      return refusalEntry("wrong_token", reason, askedAt);
     }
   }
   if (wanted.length > 0 ? !wanted.some((scope) => scopes.includes(scope)) : !narrowedTo && reply.scope === "") {
-    return refuse("not_granted", `The user was not granted ${wanted.join(" or ") || api.resource}`, askedAt);
+    return refusalEntry("not_granted", `The user was not granted ${wanted.join(" or ") || api.resource}`, askedAt);
   }
   const surplus = narrowedTo ? api.scopes.filter((scope) => scopes.includes(scope) && !wanted.includes(scope)) : [];
   if (surplus.length > 0) {
-    return refuse("wrong_token", `The provider would not leave ${surplus.join(" and ")} out of the token`, askedAt);
+    return refusalEntry(
+      "wrong_token",
+      `The provider would not leave ${surplus.join(" and ")} out of the token`,
+      askedAt,
+    );
   }
 
   // Lifetimes and not the token's own `exp`, since the provider's clock is not ours.
