@@ -25,20 +25,24 @@ catalog:
   "@types/node": ^20.19.0
   "@types/oidc-provider": ^9.13.1
   "@types/pg": ^8.23.1
+  "@types/proper-lockfile": ^4.1.4
   "@types/react": ^19.3.4
   "@types/react-dom": ^19.3.0
   "@types/ws": ^8.18.2
   autocannon: ^9.0.0
+  commander: ^14.0.3
   cors: ^2.8.6
   drizzle-kit: ^0.31.11
   drizzle-orm: ^0.45.4
   eslint: ^10.17.0
   eslint-plugin-react-hooks: ^7.1.1
+  execa: ^9.6.0
   express: ^5.3.0
   express-oauth2-jwt-bearer: ^1.10.0
   fast-check: ^4.11.1
   fastest-levenshtein: ^1.0.16
   fastify: ^5.12.10
+  get-port: ^7.2.0
   globals: ^17.15.0
   hono: ^4.10.0
   jose: ^6.3.1
@@ -55,6 +59,7 @@ catalog:
   pino: ^10.4.0
   pnpm: 10.34.9
   prettier: ^3.10.3
+  proper-lockfile: ^4.1.2
   rate-limiter-flexible: ^11.6.2
   react: ^19.3.1
   react-dom: ^19.3.1

@@ -3,10 +3,11 @@ import { findBrowser } from "./src/browser";
 
 export default defineConfig({
   testDir: "tests",
+  globalSetup: "./src/build.ts",
   // Each worker starts a whole stack of its own.
   workers: 2,
   retries: 0,
-  forbidOnly: true,
+  forbidOnly: Boolean(process.env.CI),
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: "list",

@@ -18,7 +18,8 @@ export default defineConfig(
   },
   { files: ["**/*.tsx"], extends: [reactHooks.configs.flat.recommended] },
   {
-    files: ["**/src/**/*.{ts,tsx}"],
+    files: ["**/src/**/*.{ts,tsx}", "tooling/**/*.ts"],
+    ignores: ["tooling/test/**"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   boundaries,

@@ -1,7 +1,7 @@
 // Calls a Server Action the way a plain HTTP client could, with no page in the way.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { root } from "@monoshop/tooling/processes";
+import { root } from "@monoshop/tooling/stack/processes/run";
 import type { APIRequestContext, APIResponse } from "@playwright/test";
 
 export function actionId(name: string): string {

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { loadEnvironment } from "@monoshop/tooling/environment";
+import { loadEnvironment } from "@monoshop/tooling/stack/settings/environment";
 import { chromium } from "@playwright/test";
 
 // The headless shell comes first, since it starts a page in a fraction of the time.

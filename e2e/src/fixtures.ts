@@ -1,7 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import type { Env } from "@monoshop/config";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
-import { startStack, type TestStack } from "@monoshop/tooling/test-stack/stack";
+import { startTappedStack, type TappedStack } from "@monoshop/tooling/stack/tapped";
 
 interface TestFixtures {
   /** Console errors that this test expects. Any other fails it, and so does a CSP violation. */
@@ -9,11 +9,11 @@ interface TestFixtures {
   cleanRun: void;
 }
 
-export const test = base.extend<TestFixtures, { settings: Env; stack: TestStack }>({
+export const test = base.extend<TestFixtures, { settings: Env; stack: TappedStack }>({
   settings: [{}, { scope: "worker", option: true }],
   stack: [
     async ({ settings }, use) => {
-      const stack = await startStack(settings);
+      const stack = await startTappedStack(settings);
       await use(stack);
       await stack.stop();
     },

@@ -6,27 +6,23 @@ import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { apis, apiSettingName } from "@monoshop/config";
-import { loadEnvironment } from "@monoshop/tooling/environment";
-import { freePorts } from "@monoshop/tooling/ports";
-import { root } from "@monoshop/tooling/processes";
+import { loadEnvironment } from "@monoshop/tooling/stack/settings/environment";
+import { freePortSettings } from "@monoshop/tooling/stack/scratch";
+import { root } from "@monoshop/tooling/stack/processes/run";
 import { expect, test } from "@playwright/test";
 
 let env, ports, launchers;
 
 test.beforeEach(async () => {
-  ports = await freePorts(2 + apis.length);
+  const addresses = await freePortSettings();
+  ports = Object.values(addresses).map((value) => Number(/\d+$/.exec(value)));
   launchers = [];
   env = {
     // Empty values hide whatever the developer's own .env says.
     ...Object.fromEntries(Object.keys(loadEnvironment()).map((name) => [name, ""])),
     ...{ PATH: process.env.PATH, HOME: process.env.HOME, NODE_OPTIONS: undefined },
     MONOSHOP_DATA_DIR: mkdtempSync(join(tmpdir(), "monoshop launcher ")),
-    WEB_PORT: String(ports[0]),
-    MOCK_OIDC_PORT: String(ports[1]),
-    ...Object.fromEntries(
-      apis.map(({ name }, n) => [apiSettingName(name, "API_URL"), `http://localhost:${ports[n + 2]}`]),
-    ),
+    ...addresses,
   };
 });
 test.afterEach(async () => {

@@ -1,6 +1,6 @@
 import { ESLint } from "eslint";
 import { expect, test } from "vitest";
-import { root } from "../src/processes";
+import { root } from "../stack/processes/run";
 
 const eslint = new ESLint({ cwd: root });
 

@@ -8,11 +8,11 @@ import { readSettings } from "@monoshop/web-auth/settings";
 import { http, HttpResponse } from "msw";
 import { setupServer } from "msw/node";
 import { afterAll, describe, expect, test } from "vitest";
-import { checkProvider } from "../src/doctor/provider";
-import { checkStores } from "../src/doctor/stores";
-import { loadEnvironment } from "../src/environment";
-import { freePorts } from "../src/ports";
-import { root } from "../src/processes";
+import { checkProvider } from "../doctor/provider";
+import { checkStores } from "../doctor/stores";
+import { loadEnvironment } from "../stack/settings/environment";
+import { freePort } from "../stack/processes/ports";
+import { root } from "../stack/processes/run";
 
 const client = { client_id: "app", client_secret: "s3cret-of-this-test", redirect_uris: ["http://localhost:3000/"] };
 const provider = await startProvider({ apis: [], accounts: [], clients: [client], controls: true });
@@ -98,7 +98,7 @@ describe("a faulty provider", () => {
 });
 
 test("a database or Redis that does not answer is named, without its password", async () => {
-  const closed = `user:hunter2@127.0.0.1:${await freePorts(1)}`;
+  const closed = `user:hunter2@127.0.0.1:${await freePort()}`;
   const databaseUrls = { web: process.env.TEST_POSTGRES_URL, products: `postgres://${closed}/x` };
   const found = failures(await checkStores({ databaseUrls, env: { REDIS_URL: `redis://${closed}` } }));
 

@@ -2,8 +2,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { parseEnvFile } from "../src/env-file";
-import { loadEnvironment } from "../src/environment";
+import { parseEnvFile } from "../stack/settings/env-file";
+import { loadEnvironment } from "../stack/settings/environment";
 
 const parse = (text) => parseEnvFile(Buffer.from(text));
 const file = "# é\r\nA=é\r\n\r\nB=2\r\n";

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { apis } from "@monoshop/config";
 import { check } from "prettier";
 import { afterEach, beforeEach, expect, test } from "vitest";
-import { copyImporter } from "../src/new-api/lockfile";
-import { planApi } from "../src/new-api/plan";
-import { writeAll } from "../src/new-api/write";
-import { root } from "../src/processes";
+import { copyImporter } from "../generator/lockfile";
+import { planApi } from "../generator/plan";
+import { writeAll } from "../generator/write";
+import { root } from "../stack/processes/run";
 
 const LIST = "packages/config/src/apis.ts";
 const needed = [LIST, "packages/contracts/src/fields.ts", `apps/${apis[0].name}-api/package.json`, "pnpm-lock.yaml"];

@@ -1,8 +1,8 @@
 import { chmodSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { afterAll, afterEach, expect, test, vi } from "vitest";
-import { query, startPostgres } from "../src/postgres";
-import { loadPostgresBinaries } from "../src/postgres-binaries";
+import { query, startPostgres } from "../stack/postgres/server";
+import { loadPostgresBinaries } from "../stack/postgres/binaries";
 
 // Under root, only what `nobody` can reach counts as installed.
 const root = mkdtempSync("/tmp/monoshop-path-");

@@ -1,19 +1,17 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createTestDatabase } from "@monoshop/service/testing";
 import { settingNames } from "@monoshop/web-auth/settings";
 import { afterAll, expect, test } from "vitest";
-import { freePorts } from "../src/ports";
-import { checkSettings, servicesOf } from "../src/services";
-import { readStack } from "../src/stack";
-import { startService, waitUntilReady } from "../src/start-service";
+import { ScratchStack } from "../stack/scratch";
+import { checkSettings, servicesOf } from "../stack/settings/services";
+import { readPlan } from "../stack/settings/plan";
 
 const dataDir = mkdtempSync(join(tmpdir(), "monoshop-settings-"));
 afterAll(() => rmSync(dataDir, { recursive: true }));
 
 function start(env) {
-  const services = servicesOf(readStack({ MONOSHOP_DATA_DIR: dataDir, ...env }));
+  const services = servicesOf(readPlan({ MONOSHOP_DATA_DIR: dataDir, ...env }));
   checkSettings(services);
   return services;
 }
@@ -67,22 +65,15 @@ test("development may call an API over plain http, and does not start it", () =>
   expect(services.map(({ name }) => name)).not.toContain("products");
 });
 
-test("a variable from the shell reaches an app through turbo's strict mode", async ({ onTestFinished }) => {
-  const [port] = await freePorts(1);
+test("a variable from the shell reaches an app in development", async ({ onTestFinished }) => {
   const origin = "https://spa.invalid";
-  const env = {
-    PATH: process.env.PATH,
-    HOME: process.env.HOME,
-    TURBO_TELEMETRY_DISABLED: "1",
-    API_CORS_ORIGINS: origin,
-  };
-  const own = { PRODUCTS_API_URL: `http://127.0.0.1:${port}`, PRODUCTS_DATABASE_URL: await createTestDatabase() };
-  const service = start({ ...env, ...own }).find(({ name }) => name === "products");
-  const child = startService(service, "development", console.log);
-  onTestFinished(() => child.stop());
-  await waitUntilReady(service, child);
+  const stack = await ScratchStack.start(
+    { NODE_ENV: "development", API_CORS_ORIGINS: origin },
+    { parts: ["products"] },
+  );
+  onTestFinished(() => stack.stop());
 
-  const { headers } = await fetch(`${own.PRODUCTS_API_URL}/healthz`, { headers: { origin } });
+  const { headers } = await fetch(`${stack.servers[0].url}/healthz`, { headers: { origin } });
   expect(headers.get("access-control-allow-origin")).toBe(origin);
 });
 

@@ -2,15 +2,15 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { prepareDatabases } from "../src/databases";
-import { formatLine } from "../src/log-lines";
-import { query } from "../src/postgres";
-import { checkSettings, servicesOf } from "../src/services";
-import { readStack } from "../src/stack";
+import { formatLine } from "../stack/launcher/log-lines";
+import { query } from "../stack/postgres/server";
+import { checkSettings, servicesOf } from "../stack/settings/services";
+import { readPlan } from "../stack/settings/plan";
+import { Stack } from "../stack/stack";
 
 const dataDir = mkdtempSync(join(tmpdir(), "monoshop stack "));
 afterAll(() => rmSync(dataDir, { recursive: true }));
-const stackOf = (env = {}) => readStack({ MONOSHOP_DATA_DIR: dataDir, ...env });
+const stackOf = (env = {}) => readPlan({ MONOSHOP_DATA_DIR: dataDir, ...env });
 const envsOf = (env?) => Object.fromEntries(servicesOf(stackOf(env)).map((service) => [service.name, service.env]));
 
 test("with no settings, everything is at its documented address and valid", () => {
@@ -48,10 +48,10 @@ test("bad settings of different services are named together", () => {
 });
 
 test("each service's role reaches its own database only", async ({ onTestFinished }) => {
-  const stack = stackOf();
-  const postgres = await prepareDatabases(stack);
-  onTestFinished(() => postgres.stop());
-  const { products } = stack.databaseUrls;
+  const stack = new Stack(stackOf(), { onLine() {} });
+  onTestFinished(() => stack.stop());
+  await stack.prepare(["products", "invoices", "web"]);
+  const { products } = stack.plan.databaseUrls;
 
   expect((await query(products, "select from products")).length).toBeGreaterThan(10);
   for (const other of ["monoshop_invoices", "monoshop_web"]) {

@@ -1,7 +1,7 @@
 import { createClient } from "redis";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { redisCache, redisReplayStore } from "@monoshop/api-auth/redis";
-import { hasRedis, startRedis } from "../../../tooling/src/redis";
+import { hasRedis, startRedis } from "../../../tooling/stack/redis";
 import { adapters } from "./adapters";
 import { createDpopClient } from "./dpop-client";
 import { advance, now, startApi } from "./harness";

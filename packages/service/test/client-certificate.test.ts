@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { freePorts } from "../../../tooling/src/ports";
+import { freePort } from "../../../tooling/stack/processes/ports";
 import { createCertificate } from "../../api-auth/test/certificates";
 import { serve } from "../../api-auth/test/harness";
 import { createTestDatabase, startTestApi } from "../src/testing";
@@ -38,7 +38,7 @@ test("an API shows its certificate to the provider when it introspects", async (
     res.setHeader("Content-Type", "application/json").end(JSON.stringify(body));
   }
   const { origin } = await serve(answer, { ...provider, ca: ours.cert, requestCert: true });
-  const [API_PORT] = await freePorts(1);
+  const API_PORT = await freePort();
   // A process of its own, since Node reads its trusted certificates only as it starts.
   const child = spawn(process.execPath, ["--import", "tsx", "notes-main.ts"], {
     cwd: import.meta.dirname,

@@ -8,7 +8,7 @@ import { Validator } from "@seriousme/openapi-schema-validator";
 import { expect, onTestFinished, test } from "vitest";
 import { api as invoices } from "../../../apps/invoices-api/src/api";
 import { api as products } from "../../../apps/products-api/src/api";
-import { freePorts } from "../../../tooling/src/ports";
+import { freePort } from "../../../tooling/stack/processes/ports";
 import { startTestApi, TestClient } from "../src/testing";
 import { api as notes } from "./notes-api";
 
@@ -48,7 +48,7 @@ test("a build serves /docs and all that it loads, away from any node_modules", {
   await promisify(execFile)(process.execPath, build, { cwd: source });
   await cp(join(source, "migrations"), join(folder, "migrations"), { recursive: true });
 
-  const [{ env, newUser }, [port]] = [await start(invoices), await freePorts(1)];
+  const [{ env, newUser }, port] = [await start(invoices), await freePort()];
   const child = spawn(process.execPath, ["dist/main.mjs"], { cwd: folder, env: { ...env, API_PORT: port } });
   onTestFinished(() => void child.kill("SIGKILL"));
   const [firstOutput] = await Promise.race([once(child.stdout, "data"), once(child.stderr, "data")]);

@@ -1,6 +1,6 @@
 import { createClient } from "redis";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { hasRedis, startRedis } from "../../../tooling/src/redis";
+import { hasRedis, startRedis } from "../../../tooling/stack/redis";
 import { startTestApi, TestClient } from "../src/testing";
 import { api } from "./notes-api";
 

@@ -1,6 +1,6 @@
 import { createClient } from "redis";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { hasRedis, startRedis } from "../../../tooling/src/redis";
+import { hasRedis, startRedis } from "../../../tooling/stack/redis";
 import { createDpopClient } from "../../api-auth/test/dpop-client";
 import { startTestApi } from "../src/testing";
 import { api } from "./notes-api";

@@ -1,0 +1,12 @@
+// What is too slow for `npm test`, and needs no browser. `npm run drills` and `npm run prove` run these.
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["{drills,outside}/**/*.test.ts"],
+    globalSetup: "src/build.ts",
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    reporters: "verbose",
+  },
+});

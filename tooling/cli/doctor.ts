@@ -1,0 +1,7 @@
+import { examine } from "../doctor/examine";
+import { command } from "./command";
+
+export default command(
+  "doctor",
+  "Check the settings, the provider and the databases. Pipe in an access token to see what each API makes of it.",
+).action(examine);

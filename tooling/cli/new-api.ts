@@ -1,0 +1,21 @@
+import { apis } from "@monoshop/config";
+import { appFolder, contractFile } from "../generator/name";
+import { planApi } from "../generator/plan";
+import { writeAll } from "../generator/write";
+import { root } from "../stack/processes/run";
+import { command } from "./command";
+
+export default command("new:api", "Add an API, with its audience, scopes, table and tests.")
+  .argument("<name>", "such as gift-cards")
+  .action(newApi);
+
+async function newApi(name: string): Promise<void> {
+  const { port, changes } = await planApi(root, name, apis);
+  // With a listener, Ctrl-C no longer ends the process between two writes.
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => {});
+  writeAll(root, changes);
+
+  console.log(`Created ${appFolder(name)} and ${contractFile(name)}. Start the stack with npm run dev, then:
+
+  curl -H "Authorization: Bearer $(npm run -s token -- --api ${name} --user admin)" http://localhost:${port}/${name}`);
+}

@@ -1,0 +1,53 @@
+import { readSettings } from "@monoshop/web-auth/settings";
+import { fail, formatFinding, ok, type Finding } from "./finding";
+import { checkProvider } from "./provider";
+import { registration } from "./registration";
+import { checkStores } from "./stores";
+import { judgeToken, readToken } from "./token";
+import { loadEnvironment } from "../stack/settings/environment";
+import { checkSettings, servicesOf } from "../stack/settings/services";
+import { readPlan, type Plan } from "../stack/settings/plan";
+
+function section(title: string, lines: string[]): void {
+  console.log([title, ...lines, ""].join("\n"));
+}
+
+function report(title: string, findings: Finding[]): void {
+  section(title, findings.map(formatFinding));
+  if (findings.some(({ level }) => level === "FAIL")) process.exitCode = 1;
+}
+
+export async function examine(): Promise<void> {
+  let plan: Plan;
+  try {
+    plan = readPlan(loadEnvironment());
+    checkSettings(servicesOf(plan));
+  } catch (error) {
+    const { problems } = error as { problems?: string[] };
+    if (!problems) throw error;
+    return report(
+      "Settings",
+      problems.map((problem) => fail(problem, "Mend it in .env or your shell. See .env.example.")),
+    );
+  }
+  const piped = readToken();
+  const web = readSettings({}, servicesOf(plan).find(({ name }) => name === "web")!.env);
+
+  report("Settings", [ok(`Valid, with ${plan.local ? "the local provider" : "a provider of your own"}`)]);
+  report("Provider", await checkProvider(web, Boolean(plan.local)));
+  report("Databases and Redis", await checkStores(plan));
+  section("To register at a provider", registration(plan, web));
+
+  const token = await piped;
+  if (!token) return;
+  const verdicts = await judgeToken(plan, token);
+  const accepting = verdicts.filter(({ isAccepted }) => isAccepted).length;
+  section(
+    "The token",
+    verdicts.map(({ line }) => `  ${line}`),
+  );
+  if (accepting === 0)
+    report("Isolation", [fail("No API accepts this token", "Mend the reason above for the API that it is meant for.")]);
+  if (accepting > 1)
+    report("Isolation", [fail("Several APIs accept this token", "Have the provider put one audience in each token.")]);
+}

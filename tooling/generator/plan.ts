@@ -1,0 +1,71 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { format, getFileInfo, resolveConfig } from "prettier";
+import { copyImporter } from "./lockfile";
+import { appFolder, checkName, contractFile } from "./name";
+import type { Change } from "./write";
+
+const API_LIST = "packages/config/src/apis.ts";
+const LOCKFILE = "pnpm-lock.yaml";
+const templates = fileURLToPath(new URL("templates", import.meta.url));
+
+interface Listed {
+  name: string;
+  port: number;
+}
+
+/** Works out every file of a new API, and writes none. */
+export async function planApi(
+  root: string,
+  name: string,
+  apis: readonly [Listed, ...Listed[]],
+): Promise<{ port: number; changes: Change[] }> {
+  checkName(
+    root,
+    name,
+    apis.map((api) => api.name),
+  );
+  const port = Math.max(...apis.map((api) => api.port)) + 1;
+  const [folder, model] = [appFolder(name), appFolder(apis[0].name)];
+  const read = (path: string): string => readFileSync(join(root, path), "utf8");
+  const edit = (path: string, change: (text: string) => string): Change => {
+    const before = read(path);
+    return { path, before, text: change(before) };
+  };
+  const manifest = { ...JSON.parse(read(`${model}/package.json`)), name: `@monoshop/${name}-api` };
+
+  const changes: Change[] = [
+    ...readdirSync(join(templates, "api"), { recursive: true, encoding: "utf8" })
+      .filter((file) => file.endsWith(".tmpl"))
+      .map((file) => ({ path: join(folder, file.replace(/\.tmpl$/, "")), text: render(join("api", file), name) })),
+    { path: join(folder, "package.json"), text: JSON.stringify(manifest, null, 2) },
+    { path: contractFile(name), text: render("contract.ts.tmpl", name) },
+    edit(LOCKFILE, (lockfile) => copyImporter(lockfile, model, folder)),
+    // Last, since the list is what makes everything else look for the API.
+    edit(API_LIST, (list) => addEntry(list, name, port)),
+  ];
+  for (const change of changes) change.text = await formatted(root, change);
+  return { port, changes };
+}
+
+function render(template: string, name: string): string {
+  return readFileSync(join(templates, template), "utf8")
+    .replaceAll("{{name}}", name)
+    .replaceAll("{{table}}", name.replaceAll("-", "_"))
+    .replaceAll("{{now}}", String(Date.now()));
+}
+
+function addEntry(list: string, name: string, port: number): string {
+  const [head, ...tail] = list.split(/^(?=\] as const;)/m);
+  if (tail.length !== 1) throw new Error(`${API_LIST} must have one line "] as const;", which ends the list.`);
+  const entry = { name, port, audience: `http://api.monoshop.com/${name}`, scopes: [`read:${name}`, `write:${name}`] };
+  return `${head}${JSON.stringify(entry, null, 2)},\n${tail[0]}`;
+}
+
+/** Where lines break depends on the length of the name. */
+async function formatted(root: string, { path, text }: Change): Promise<string> {
+  const filepath = join(root, path);
+  const { inferredParser } = await getFileInfo(filepath, { ignorePath: join(root, ".prettierignore") });
+  return inferredParser ? format(text, { ...(await resolveConfig(filepath)), filepath }) : text;
+}

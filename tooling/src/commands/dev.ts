@@ -1,3 +1,0 @@
-import { launch } from "../launch";
-
-export default (): Promise<void> => launch("development");

@@ -1,3 +1,0 @@
-import { run } from "../processes";
-
-export default (): Promise<void> => run("prettier", ["--write", "--log-level=warn", "."]);

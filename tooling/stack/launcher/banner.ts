@@ -1,0 +1,35 @@
+import { relative } from "node:path";
+import { styleText } from "node:util";
+import { accounts } from "@monoshop/config/accounts";
+import { root } from "../processes/run";
+import { inspectorPort } from "../settings/commands";
+import type { Plan } from "../settings/plan";
+import { servicesOf } from "../settings/services";
+
+const row = (name: string, text: string): string => `  ${name.padEnd(10)} ${text}`;
+
+export function banner(plan: Plan, started: string[]): string {
+  const { appUrl, apis, local, env, mode } = plan;
+  const addresses: Record<string, string> = {
+    ...Object.fromEntries(apis.map(({ name, url }) => [name, url])),
+    provider: local ? `${local.issuer}  (for development only)` : `${env.MONOCLOUD_AUTH_TENANT_DOMAIN}`,
+  };
+  const debuggers = started
+    .filter((name) => mode.isInspected && name !== "provider")
+    .map((name) => row(name, `debugger at 127.0.0.1:${inspectorPort(name)}`));
+  const title = (name: string, url?: string): string => styleText("bold", `${name} is ready: ${url}`);
+  if (started.length === 1) return [title(started[0]!, addresses[started[0]!] ?? appUrl), ...debuggers].join("\n");
+
+  const lines = [title("MonoShop", appUrl), "", ...Object.entries(addresses).map((pair) => row(...pair)), ...debuggers];
+  for (const { name, cwd } of servicesOf(plan).filter(({ name }) => !started.includes(name))) {
+    const folder = name === "provider" ? "packages/mock-oidc" : relative(root, cwd!);
+    lines.push("", `${name} is left out. To start it: cd ${folder} && npm run dev`);
+  }
+  if (local) {
+    const first = apis[0]!;
+    const token = `npm run -s token -- --api ${first.name} --user clerk`;
+    lines.push("", "Sign in as", ...accounts.map(({ id, description }) => row(id, description)));
+    lines.push("", "Try", `  curl -H "Authorization: Bearer $(${token})" ${new URL(first.url).host}/${first.name}`);
+  }
+  return ["", ...lines, "", "Ctrl-C stops everything.", ""].join("\n");
+}

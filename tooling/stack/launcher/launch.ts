@@ -1,0 +1,45 @@
+import { build } from "../build";
+import { requireFreePorts } from "../processes/ports";
+import { partNames, type Mode } from "../settings/commands";
+import { loadEnvironment } from "../settings/environment";
+import { readPlan } from "../settings/plan";
+import { checkSettings, servicesOf } from "../settings/services";
+import { Stack } from "../stack";
+import { banner } from "./banner";
+import { formatLine } from "./log-lines";
+import { whenAskedToStop } from "./stop-request";
+
+/** Runs these parts until it is asked to stop, or until one of them stops. */
+export async function launch(mode: Mode, parts = partNames): Promise<void> {
+  const env = { ...loadEnvironment(), NODE_ENV: mode.isDevelopment ? "development" : "production" };
+  const plan = { ...readPlan(env), mode };
+  const services = servicesOf(plan).filter(({ name }) => parts.includes(name));
+  const names = services.map(({ name }) => name);
+  if (names.length === 0) throw new Error("Nothing is left to start: the settings place the rest elsewhere.");
+  checkSettings(services);
+  await requireFreePorts(services);
+  if (!mode.isDevelopment) await build();
+
+  let isStopping = false;
+  const stack = new Stack(plan, {
+    isPartial: parts.length < partNames.length,
+    onLine(name, line) {
+      const text = formatLine(name, line);
+      if (text && !isStopping) console.log(text);
+    },
+  });
+  async function serve(): Promise<never> {
+    const servers = await Promise.all(names.map((name) => stack.start(stack.service(name))));
+    console.log(banner(plan, names));
+    const name = await Promise.race(servers.map(({ exited, program }) => exited.then(() => program.name)));
+    throw new Error(`${name} has stopped, so the rest was stopped too.`);
+  }
+  const askedToStop = whenAskedToStop();
+  try {
+    await stack.prepare(names);
+    await Promise.race([serve(), askedToStop]);
+  } finally {
+    isStopping = true;
+    await stack.stop();
+  }
+}

@@ -1,0 +1,108 @@
+import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import pg from "pg";
+import { lock } from "proper-lockfile";
+import { freePort, isListening } from "../processes/ports";
+import { loadPostgresBinaries } from "./binaries";
+import { endWithUs } from "../processes/reaper";
+import { secret } from "../settings/secrets";
+
+export interface Postgres {
+  adminUrl: string;
+  /** Stops it, runs `whileDown`, and starts it again on the same port. `immediate` is a crash. */
+  restart(mode: "fast" | "immediate", whileDown?: () => Promise<unknown>): Promise<void>;
+  stop(): Promise<void>;
+}
+
+export async function query(url: string, ...statements: string[]): Promise<Record<string, unknown>[]> {
+  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 5000 });
+  client.on("error", () => {}); // The pending query rejects too.
+  await client.connect();
+  try {
+    let rows: Record<string, unknown>[] = [];
+    for (const statement of statements) ({ rows } = await client.query(statement));
+    return rows;
+  } finally {
+    await client.end();
+  }
+}
+
+/**
+ * Starts the embedded Postgres on a free loopback port. One that already serves this folder is used,
+ * and stopped with us unless `borrow` is set.
+ */
+export async function startPostgres(dataDir: string, { borrow = false } = {}): Promise<Postgres> {
+  // Under `turbo run dev` every app comes here at once.
+  mkdirSync(dataDir, { recursive: true });
+  const patience = { retries: 1200, minTimeout: 100, maxTimeout: 100 };
+  const lockfilePath = join(dataDir, "postgres.lock");
+  const unlock = await lock(dataDir, { lockfilePath, retries: patience, onCompromised() {} });
+  return findOrStart(dataDir, borrow).finally(() => unlock().catch(() => {}));
+}
+
+async function findOrStart(dataDir: string, borrow: boolean): Promise<Postgres> {
+  const cluster = join(dataDir, "postgres");
+  const pidFile = join(cluster, "postmaster.pid");
+  const password = secret(dataDir, "postgres");
+  const urlAt = (port: number): string => `postgres://postgres:${password}@127.0.0.1:${port}/postgres`;
+  const binaries = await loadPostgresBinaries();
+  if (!existsSync(cluster)) await binaries.createCluster(cluster, password);
+
+  const found = await findRunning(pidFile, urlAt);
+  const port = found ?? (await choosePort(cluster));
+  const isOurs = !(found && borrow);
+  let forget: (() => void) | undefined;
+  const adopt = (): void => void (forget = endWithUs(parseInt(readFileSync(pidFile, "utf8"))));
+
+  async function start(): Promise<void> {
+    await binaries.pgCtl(cluster, "start", "--log=server.log", "-o", `-p ${port}`).catch(() => {
+      throw new Error(`Postgres did not start. See ${join(cluster, "server.log")}`);
+    });
+    adopt();
+  }
+  async function stop(mode: string): Promise<void> {
+    if (existsSync(pidFile)) await binaries.pgCtl(cluster, "stop", `--mode=${mode}`).catch(() => {});
+    forget?.();
+  }
+
+  if (!found) await start();
+  else if (isOurs) adopt();
+  return {
+    adminUrl: urlAt(port),
+    async restart(mode, whileDown) {
+      await stop(mode);
+      try {
+        await whileDown?.();
+      } finally {
+        await start();
+      }
+    },
+    async stop() {
+      if (isOurs) await stop("fast");
+      binaries.dispose();
+    },
+  };
+}
+
+/** The port of last time if it is free, so that an app that was left running finds its database again. */
+async function choosePort(cluster: string): Promise<number> {
+  const lastCommand = join(cluster, "postmaster.opts");
+  const port = existsSync(lastCommand) && Number(/"-p" "(\d+)"/.exec(readFileSync(lastCommand, "utf8"))?.[1]);
+  return port && !(await isListening(port)) ? port : freePort();
+}
+
+/** The pid file may be stale and its pid reused, so only an answer to our password counts. */
+async function findRunning(pidFile: string, urlAt: (port: number) => string): Promise<number | undefined> {
+  while (existsSync(pidFile)) {
+    try {
+      const port = Number(readFileSync(pidFile, "utf8").split("\n")[3]);
+      await query(urlAt(port));
+      return port;
+    } catch (error) {
+      const isStartingOrStopping = (error as pg.DatabaseError).code === "57P03";
+      if (isStartingOrStopping) await sleep(100);
+      else rmSync(pidFile, { force: true });
+    }
+  }
+}

@@ -1,0 +1,44 @@
+import { join } from "node:path";
+import { accounts } from "@monoshop/config/accounts";
+import type { ProviderOptions } from "@monoshop/mock-oidc";
+import { scriptClient } from "@monoshop/mock-oidc/client";
+import { secret } from "./secrets";
+import type { Plan } from "./plan";
+
+/** A confidential client of the local provider. Each service has its own. */
+export function localClient({ dataDir }: Plan, name: string): { client_id: string; client_secret: string } {
+  return { client_id: name, client_secret: secret(dataDir, `client-${name}`) };
+}
+
+/** What would be registered by hand at a real provider. */
+export function providerOptions(plan: Plan): ProviderOptions {
+  const { appUrl, env, dataDir, apis } = plan;
+  const { port, accessTokenTtl, opaqueApis, spaUrls } = plan.local!;
+  const noUser = { redirect_uris: [], response_types: [] };
+  const spa = { client_id: "spa", redirect_uris: spaUrls, post_logout_redirect_uris: spaUrls };
+  return {
+    port,
+    accessTokenTtl,
+    dataDir: join(dataDir, "provider"),
+    accounts,
+    apis: apis.map(({ name, audience, scopes }) => ({
+      audience,
+      scopes,
+      format: opaqueApis.includes(name) ? "opaque" : "jwt",
+    })),
+    clients: [
+      {
+        ...localClient(plan, "web"),
+        redirect_uris: [`${appUrl}/api/auth/callback`],
+        post_logout_redirect_uris: [new URL(env.MONOCLOUD_AUTH_POST_LOGOUT_REDIRECT_URI || "/", appUrl).href],
+        backchannel_logout_uri: `${appUrl}/api/auth/backchannel-logout`,
+        backchannel_logout_session_required: true,
+      },
+      scriptClient,
+      { ...localClient(plan, "service"), ...noUser, grant_types: ["client_credentials"] },
+      // An API signs in only to introspect.
+      ...apis.map(({ name }) => ({ ...localClient(plan, `${name}-api`), ...noUser, grant_types: [] })),
+      ...(spaUrls.length > 0 ? [{ ...spa, token_endpoint_auth_method: "none" as const }] : []),
+    ],
+  };
+}
