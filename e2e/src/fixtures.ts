@@ -1,6 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import type { Env } from "@monoshop/config";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { build } from "@monoshop/tooling/stack/build";
 import { startTappedStack, type TappedStack } from "@monoshop/tooling/stack/tapped";
 
 interface TestFixtures {
@@ -13,11 +14,13 @@ export const test = base.extend<TestFixtures, { settings: Env; stack: TappedStac
   settings: [{}, { scope: "worker", option: true }],
   stack: [
     async ({ settings }, use) => {
+      // Global setup has built, but UI mode and editors run that only once.
+      await build();
       const stack = await startTappedStack(settings);
       await use(stack);
       await stack.stop();
     },
-    { scope: "worker", timeout: 120_000 },
+    { scope: "worker", timeout: 300_000 },
   ],
   baseURL: ({ stack }, use) => use(stack.appUrl),
   expectedErrors: [undefined, { option: true }],

@@ -1,5 +1,7 @@
+import { watchFile } from "node:fs";
 import { build } from "../build";
 import { requireFreePorts } from "../processes/ports";
+import { root } from "../processes/run";
 import { partNames, type Mode } from "../settings/commands";
 import { loadEnvironment } from "../settings/environment";
 import { readPlan } from "../settings/plan";
@@ -31,8 +33,19 @@ export async function launch(mode: Mode, parts = partNames): Promise<void> {
   async function serve(): Promise<never> {
     const servers = await Promise.all(names.map((name) => stack.start(stack.service(name))));
     console.log(banner(plan, names));
-    const name = await Promise.race(servers.map(({ exited, program }) => exited.then(() => program.name)));
-    throw new Error(`${name} has stopped, so the rest was stopped too.`);
+    return new Promise((_, reject) => {
+      for (const server of servers) {
+        const { name } = server.program;
+        server.onDeath = () => reject(new Error(`${name} has stopped, so the rest was stopped too.`));
+        if (server.deaths > 0) server.onDeath();
+        if (name !== "web" || !mode.isDevelopment) continue;
+        // Next reloads everything but its start-up code, which is where the web app learns what scopes to ask for.
+        watchFile(`${root}packages/config/src/apis.ts`, { interval: 500, persistent: false }, async () => {
+          await server.stop();
+          if (!isStopping) await server.start().catch(() => {});
+        });
+      }
+    });
   }
   const askedToStop = whenAskedToStop();
   try {

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
-import { lock } from "proper-lockfile";
+import { withLock } from "../processes/lock";
 import { freePort, isListening } from "../processes/ports";
 import { loadPostgresBinaries } from "./binaries";
 import { endWithUs } from "../processes/reaper";
@@ -35,10 +35,7 @@ export async function query(url: string, ...statements: string[]): Promise<Recor
 export async function startPostgres(dataDir: string, { borrow = false } = {}): Promise<Postgres> {
   // Under `turbo run dev` every app comes here at once.
   mkdirSync(dataDir, { recursive: true });
-  const patience = { retries: 1200, minTimeout: 100, maxTimeout: 100 };
-  const lockfilePath = join(dataDir, "postgres.lock");
-  const unlock = await lock(dataDir, { lockfilePath, retries: patience, onCompromised() {} });
-  return findOrStart(dataDir, borrow).finally(() => unlock().catch(() => {}));
+  return withLock(join(dataDir, "postgres"), () => findOrStart(dataDir, borrow));
 }
 
 async function findOrStart(dataDir: string, borrow: boolean): Promise<Postgres> {

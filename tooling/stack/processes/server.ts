@@ -27,6 +27,7 @@ export class Server {
   /** How often it ended without being told to. */
   deaths = 0;
   pid?: number;
+  onDeath?: () => void;
   exited: Promise<void> = Promise.resolve();
   #isWanted = false;
   #lastLines: string[] = [];
@@ -73,7 +74,9 @@ export class Server {
     this.exited = new Promise((resolve) => child.on("close", resolve)).then(() => {
       forget?.();
       this.pid = undefined;
-      if (this.#isWanted) this.deaths++;
+      if (!this.#isWanted) return;
+      this.deaths++;
+      this.onDeath?.();
     });
   }
 
