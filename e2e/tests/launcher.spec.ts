@@ -20,7 +20,7 @@ test.beforeEach(async () => {
   env = {
     // Empty values hide whatever the developer's own .env says.
     ...Object.fromEntries(Object.keys(loadEnvironment()).map((name) => [name, ""])),
-    ...{ PATH: process.env.PATH, HOME: process.env.HOME, NODE_OPTIONS: undefined },
+    ...{ PATH: process.env.PATH, HOME: process.env.HOME, NODE_OPTIONS: undefined, FORCE_COLOR: undefined },
     MONOSHOP_DATA_DIR: mkdtempSync(join(tmpdir(), "monoshop launcher ")),
     ...addresses,
   };
