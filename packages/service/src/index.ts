@@ -1,10 +1,10 @@
 export type { ApiDefinition } from "./app";
-export { announce } from "./live/changes";
+export { afterCursor, toPage, type Page } from "./database/paging";
 export { migrateDatabase, type Database } from "./database/postgres";
 export { HttpError, requireFound } from "./http/errors";
+export { announce } from "./live/changes";
 export { live } from "./live/route";
 export { operation, type Caller } from "./routes/operation";
-export { afterCursor, toPage, type Page } from "./database/paging";
 export { allowAnyone, type RouteTable } from "./routes/route-table";
 export { serve } from "./server";
 export { readServiceSettings } from "./settings";

@@ -4,17 +4,17 @@ import { isIPv6, type AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pino, type DestinationStream, type Logger } from "pino";
 import { createApp, type ApiDefinition } from "./app";
-import { Changes } from "./live/changes";
 import { isOutage, migrateDatabase, openDatabase, unwrap, type Database } from "./database/postgres";
-import { prepareToDrain } from "./http/drain";
-import { keepHeapSmall } from "./heap";
-import { messageClasses } from "./http/prototypes";
 import { openRedis, type Redis } from "./database/redis";
-import type { Route } from "./routes/route-table";
-import { readServiceSettings, type ServiceSettings } from "./settings";
+import { keepHeapSmall } from "./heap";
+import { prepareToDrain } from "./http/drain";
+import { messageClasses } from "./http/prototypes";
+import { Changes } from "./live/changes";
 import { Sockets } from "./live/sockets";
 import { routeUpgrades } from "./live/upgrade";
+import type { Route } from "./routes/route-table";
 import { createValidator } from "./routes/validator";
+import { readServiceSettings, type ServiceSettings } from "./settings";
 
 export interface RunningApi {
   url: string;

@@ -1,6 +1,6 @@
 // How each kind of provider is told which API a token is for.
-import type { TokenRequest } from "./token-entry";
 import type { Settings } from "./settings";
+import type { TokenRequest } from "./token-entry";
 
 const join = (scopes: string[]): string => [...new Set(["openid", ...scopes])].join(" ");
 

@@ -5,10 +5,10 @@ import { after } from "next/server";
 import * as oidc from "openid-client";
 import type { Auth } from "./auth";
 import { AuthError } from "./errors";
-import { toTokenEntry, keyOf, refusalEntry, type TokenRequest } from "./token-entry";
 import { tokenParameters } from "./parameters";
 import { oauthErrorOf, GRANT_TIMEOUT_FACTOR } from "./provider";
 import type { Session, SessionData } from "./sessions";
+import { toTokenEntry, keyOf, refusalEntry, type TokenRequest } from "./token-entry";
 import { toUser } from "./user";
 
 const SAVE_RETRY_MS = 60_000;

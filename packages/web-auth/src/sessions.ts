@@ -1,10 +1,10 @@
 import { createHash, randomBytes } from "node:crypto";
 import { AuthError } from "./errors";
-import type { TokenEntry } from "./token-entry";
 import type { Logger } from "./logger";
 import type { Sealer } from "./seal";
 import type { Settings } from "./settings";
 import type { SessionFilter, SessionStore, StoredSession } from "./store";
+import type { TokenEntry } from "./token-entry";
 import type { User } from "./user";
 
 const SWEEP_EVERY_MS = 600_000;

@@ -1,10 +1,10 @@
 import type { Auth } from "./auth";
 import { within } from "./deadline";
 import { AuthError, isAuthError } from "./errors";
-import { keyOf, type StoredToken, type TokenEntry, type TokenRequest } from "./token-entry";
 import { renew } from "./renewal";
 import type { Session } from "./sessions";
 import type { Api } from "./settings";
+import { keyOf, type StoredToken, type TokenEntry, type TokenRequest } from "./token-entry";
 
 const RENEWAL_WAIT_MS = 2000;
 

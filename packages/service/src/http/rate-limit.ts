@@ -1,8 +1,8 @@
 import type { Logger } from "pino";
 import { RateLimiterMemory, RateLimiterRedis, type RateLimiterRes } from "rate-limiter-flexible";
-import { HttpError } from "./errors";
-import type { Caller } from "../routes/operation";
 import type { Redis } from "../database/redis";
+import type { Caller } from "../routes/operation";
+import { HttpError } from "./errors";
 
 const TIMEOUT_MS = 250;
 const COOLDOWN_MS = 5000;

@@ -3,10 +3,10 @@ import { closeOnExpiry } from "@monoshop/api-auth/websocket";
 import type { RequestHandler } from "express";
 import type { WebSocket } from "ws";
 import type { z } from "zod";
-import type { Changes, Watcher } from "./changes";
 import { unwrap, type Database } from "../database/postgres";
 import { HttpError } from "../http/errors";
 import { callerOf, contracts, type Caller } from "../routes/operation";
+import type { Changes, Watcher } from "./changes";
 import type { Sockets } from "./sockets";
 import { isHandshake } from "./upgrade";
 

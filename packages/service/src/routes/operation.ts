@@ -2,10 +2,10 @@ import type { AccessTokenClaims, AuthenticatedExpressRequest } from "@monoshop/a
 import { fieldErrors } from "@monoshop/contracts/fields";
 import type { Request, RequestHandler } from "express";
 import type { z } from "zod";
-import { readJson } from "../http/body";
-import type { Database } from "../database/postgres";
-import { badRequest, HttpError } from "../http/errors";
 import { Page } from "../database/paging";
+import type { Database } from "../database/postgres";
+import { readJson } from "../http/body";
+import { badRequest, HttpError } from "../http/errors";
 
 /** What a handler takes and gives. It is enforced here, and published in the OpenAPI document. */
 export interface Contract {

@@ -2,10 +2,10 @@ import { protectApi, type MonoCloudBackendNodeClient } from "@monoshop/api-auth/
 import { takeProtocolToken } from "@monoshop/api-auth/websocket";
 import type { RequestHandler } from "express";
 import { z } from "zod";
-import { callerOf } from "./operation";
 import type { RateLimit } from "../http/rate-limit";
-import { rules, type Protect } from "./route-table";
 import { isHandshake } from "../live/upgrade";
+import { callerOf } from "./operation";
+import { rules, type Protect } from "./route-table";
 
 // Ownership needs a name that Postgres can store and index. OpenID Connect Core, section 2, sets the length.
 const name = z.string().regex(/^[^\0\p{Surrogate}]{1,255}$/u);
