@@ -1,5 +1,4 @@
-import { query } from "../stack/postgres/server";
-import type { ApiStack } from "./api-stack";
+import type { ScratchStack } from "../stack/scratch";
 
 export const INVOICES_EACH = 1000;
 /** In the names of `RARE_MATCHES` products, however many there are. */
@@ -31,22 +30,19 @@ const invoices = (rows: number, issuer: string): string => `
   ) as generated`;
 
 /** Replaces the seed with this many rows in each table. Invoices go to `user-0`, `user-1` and so on, in turn. */
-export async function fillTables({ databaseUrls, issuer }: ApiStack, rows: number): Promise<void> {
-  await Promise.all([
-    fill(databaseUrls.products, "products", products(rows)),
-    fill(databaseUrls.invoices, "invoices", invoices(rows, issuer)),
-  ]);
+export async function fillTables(stack: ScratchStack, rows: number): Promise<void> {
+  await Promise.all([fill(stack, "products", products(rows)), fill(stack, "invoices", invoices(rows, stack.issuer))]);
 }
 
 /** Building an index afterwards is several times quicker than keeping it up row by row. */
-async function fill(url: string, table: string, insert: string): Promise<void> {
-  const indexes = await query(
-    url,
+async function fill(stack: ScratchStack, table: string, insert: string): Promise<void> {
+  const indexes = await stack.sql(
+    table,
     `select indexname, indexdef from pg_indexes
      where tablename = '${table}' and indexname not in (select conname from pg_constraint)`,
   );
-  await query(
-    url,
+  await stack.sql(
+    table,
     `truncate ${table} restart identity`,
     ...indexes.map(({ indexname }) => `drop index ${indexname}`),
     "select setseed(0)",

@@ -1,44 +1,46 @@
 import { join } from "node:path";
 import { build } from "tsdown";
 import { root } from "../../stack/processes/run";
-import { API_NAMES, buildApis, withApiStack, type ApiStack, type Name } from "../api-stack";
+import type { ScratchStack } from "../../stack/scratch";
+import { API_NAMES, bearer, startProbed, withRows, type Name } from "../api-stack";
 import { load } from "../load";
 import { interleave, median, ratios, spread } from "../rounds";
-import { fillTables, INVOICES_EACH } from "../rows";
+import { INVOICES_EACH } from "../rows";
 import { printTable, whole } from "../table";
 
 const CALLERS = 20;
 // V8 is still optimising for the first 10,000 requests or so.
 const SCHEDULE = { warmUps: 20, rounds: 24 };
 const ROUND_SIZE = 500;
-const BARE = { folder: "tooling", entry: "dist/bench-apis/bare.mjs" };
+const BARE = join(root, "tooling/dist/bench-apis/bare.mjs");
 
 /** Each API's first page, against a bare Express route that runs the same query. */
 export default async function apis(): Promise<void> {
-  await buildApis();
   await build({
     cwd: join(root, "tooling"),
     config: false,
-    entry: "src/bench/apis/bare.ts",
+    entry: "bench/apis/bare.ts",
     outDir: "dist/bench-apis",
     target: "node20",
     deps: { alwaysBundle: (id) => id !== "pg-native", neverBundle: ["pg-native"], onlyBundle: false },
     logLevel: "error",
   });
-  await withApiStack(async (stack) => {
-    await fillTables(stack, CALLERS * INVOICES_EACH);
+  await withRows(CALLERS * INVOICES_EACH, async (stack) => {
     const rows = [];
     for (const name of API_NAMES) rows.push(await compare(stack, name));
     printTable("The APIs against a bare route", rows);
   });
 }
 
-async function compare(stack: ApiStack, name: Name): Promise<Record<string, string>> {
+async function compare(stack: ScratchStack, name: Name): Promise<Record<string, string>> {
   const path = `/${name}`;
-  const servers = { bare: await stack.start(name, BARE), api: await stack.start(name) };
+  const servers = {
+    bare: await startProbed(stack, name, { command: [process.execPath, BARE] }),
+    api: await startProbed(stack, name),
+  };
   const callers = await Promise.all(
     Array.from({ length: CALLERS }, async (_, n) => ({
-      ...(await stack.headers(name, `user-${n}`)),
+      authorization: await bearer(stack, name, `user-${n}`),
       "x-subject": `user-${n}`,
     })),
   );

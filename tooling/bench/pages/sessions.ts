@@ -46,7 +46,7 @@ export async function compareSessionCounts(stack: TappedStack, cookie: string): 
   ];
   const path = "/api/auth/userinfo";
   async function start(home: "products" | "invoices", size: number): Promise<number> {
-    const { url } = await stack.addReplica("web", { WEB_DATABASE_URL: stack.plan.databaseUrls[home] });
+    const { url, program } = await stack.addReplica("web", { WEB_DATABASE_URL: stack.plan.databaseUrls[home] });
     await fetch(url + path, { headers: { cookie } }); // The first look makes the table.
     await stack.sql(
       home,
@@ -55,7 +55,7 @@ export async function compareSessionCounts(stack: TappedStack, cookie: string): 
          from auth_sessions, generate_series(2, ${size}) n;
        analyze auth_sessions`,
     );
-    return Number(new URL(url).port);
+    return program.port;
   }
   const ports = { small: await start("products", 10_000), large: await start("invoices", 100_000) };
 

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { API_NAMES, buildApis, withApiStack, type ApiStack, type Name } from "../api-stack";
-import { fillTables, INVOICES_EACH } from "../rows";
+import type { ScratchStack } from "../../stack/scratch";
+import { API_NAMES, bearer, startProbed, withRows, type Name } from "../api-stack";
+import { INVOICES_EACH } from "../rows";
 import { printTable, whole } from "../table";
 import { makeVisit, type Send } from "./visits";
 
@@ -11,23 +12,21 @@ const MB = 1e6;
 
 /** Both APIs under steady mixed load. No garbage collection is forced, since none is in production. */
 export default async function soak(): Promise<void> {
-  await buildApis();
-  await withApiStack(async (stack) => {
-    await fillTables(stack, ROWS);
+  await withRows(ROWS, async (stack) => {
     const tables = await Promise.all(API_NAMES.map((name) => watch(stack, name)));
     API_NAMES.forEach((name, n) => printTable(`Soak: ${name}`, tables[n]!));
   });
 }
 
-async function watch(stack: ApiStack, name: Name): Promise<Record<string, string>[]> {
-  const server = await stack.start(name);
+async function watch(stack: ScratchStack, name: Name): Promise<Record<string, string>[]> {
+  const server = await startProbed(stack, name);
   let [visitCount, requestCount] = [0, 0];
 
   async function visit(): Promise<void> {
     const n = visitCount++;
     // Every third visitor owns rows. The others are new, so that the rate limit has callers to forget.
     const subject = n % 3 === 0 ? `user-${n % (ROWS / INVOICES_EACH)}` : `visitor-${n}`;
-    const headers = { ...(await stack.headers(name, subject)), "content-type": "application/json" };
+    const headers = { authorization: await bearer(stack, name, subject), "content-type": "application/json" };
     const send: Send = async (status, method, path, body) => {
       const reply = await fetch(server.url + path, { method, headers, body: JSON.stringify(body) });
       if (reply.status !== status) throw new Error(`${method} ${path} got ${reply.status}, not ${status}`);

@@ -1,7 +1,7 @@
-import { buildApis, withApiStack, type ApiStack, type Name, type Server } from "../api-stack";
+import type { ScratchStack } from "../../stack/scratch";
+import { bearer, startProbed, withRows, type Name, type ProbedApi } from "../api-stack";
 import { lists } from "../lists";
 import { interleave, median, ratios, spread } from "../rounds";
-import { fillTables } from "../rows";
 import { printTable, whole } from "../table";
 import { cases, type Case } from "./cases";
 import { explain } from "./plan";
@@ -10,14 +10,14 @@ const SCHEDULE = { warmUps: 5, rounds: 15 };
 const ROUND_MS = 40;
 const SUBJECT = "user-7";
 
-interface Shop extends ApiStack {
+interface Shop {
+  stack: ScratchStack;
   rows: number;
-  servers: Record<Name, Server>;
+  servers: Record<Name, ProbedApi>;
 }
 
 /** The same requests to two copies of the APIs, one of which has ten times the rows. */
 export default async function tables(): Promise<void> {
-  await buildApis();
   await withShop(1_000_000, (large) =>
     withShop(100_000, async (small) => {
       const rows = [];
@@ -28,10 +28,9 @@ export default async function tables(): Promise<void> {
 }
 
 function withShop(rows: number, use: (shop: Shop) => Promise<void>): Promise<void> {
-  return withApiStack(async (stack) => {
-    await fillTables(stack, rows);
-    const servers = { products: await stack.start("products"), invoices: await stack.start("invoices") };
-    await use({ ...stack, rows, servers });
+  return withRows(rows, async (stack) => {
+    const servers = { products: await startProbed(stack, "products"), invoices: await startProbed(stack, "invoices") };
+    await use({ stack, rows, servers });
   });
 }
 
@@ -51,14 +50,14 @@ async function compare(entry: Case, smallShop: Shop, largeShop: Shop): Promise<R
   };
 }
 
-async function prepare({ title, path, filters, items }: Case, shop: Shop) {
+async function prepare({ title, path, filters, items }: Case, { stack, rows, servers }: Shop) {
   const name = path === "/products" ? "products" : "invoices";
-  const query = filters(shop.rows);
-  const url = `${shop.servers[name].url}${path}?${new URLSearchParams(query)}`;
-  const headers = await shop.headers(name, SUBJECT, ["admin"]);
-  const caller = { issuer: shop.issuer, subject: SUBJECT };
+  const query = filters(rows);
+  const url = `${servers[name].url}${path}?${new URLSearchParams(query)}`;
+  const headers = { authorization: await bearer(stack, name, SUBJECT, ["admin"]) };
+  const caller = { issuer: stack.issuer, subject: SUBJECT };
   return {
-    ...(await explain(shop.databaseUrls[name], (db) => lists[path](db, caller, query))),
+    ...(await explain(stack.plan.databaseUrls[name]!, (db) => lists[path](db, caller, query))),
     async time(): Promise<number> {
       const start = performance.now();
       const reply = await fetch(url, { headers });

@@ -1,12 +1,14 @@
 import { join } from "node:path";
 import { build } from "tsdown";
-import { root, startChild } from "../../stack/processes/run";
+import { freePort } from "../../stack/processes/ports";
+import { root } from "../../stack/processes/run";
+import { Server } from "../../stack/processes/server";
 import type { Variant } from "./variants";
 
 const cwd = join(root, "tooling");
 const outDir = "dist/bench";
 
-export interface Server {
+export interface VariantServer {
   /** Of the variants that were asked for. */
   ports: Record<Variant, number>;
   stop(): Promise<void>;
@@ -18,22 +20,20 @@ export async function buildServer(): Promise<void> {
     cwd,
     outDir,
     config: false,
-    entry: "src/bench/validators/server.ts",
+    entry: "bench/validators/server.ts",
     deps: { alwaysBundle: [/^@monoshop\//], neverBundle: [/^express/, /^oidc-spa/], onlyBundle: false },
     logLevel: "error",
   });
 }
 
 /** One process for all, since two that run the same code can differ by 4% for as long as they live. */
-export function startServer(names: Variant[], issuer: string): Promise<Server> {
-  return new Promise((resolve, reject) => {
-    const output: string[] = [];
-    const args = ["--expose-gc", join(outDir, "server.mjs"), issuer, ...names];
-    // An empty environment, so that no library finds a setting there.
-    const child = startChild(process.execPath, args, { cwd, env: {} }, (line) => {
-      if (line.startsWith("ports ")) resolve({ ports: JSON.parse(line.slice(6)), stop: () => child.stop() });
-      else output.push(line);
-    });
-    void child.exited.then(() => reject(new Error(`The server did not start:\n${output.join("\n")}`)));
-  });
+export async function startServer(names: Variant[], issuer: string): Promise<VariantServer> {
+  const ports = {} as VariantServer["ports"];
+  for (const name of names) ports[name] = await freePort();
+  const args = ["--expose-gc", join(outDir, "server.mjs"), issuer, JSON.stringify(ports)];
+  // An empty environment, so that no library finds a setting there. The last port is the last to open.
+  const program = { name: "validators", cwd, env: {}, port: ports[names.at(-1)!] };
+  const server = new Server({ ...program, command: [process.execPath, ...args] }, () => {});
+  await server.start();
+  return { ports, stop: () => server.stop() };
 }

@@ -4,7 +4,7 @@ import { openClient, type Client } from "./client";
 import { startIssuer, type Issuer } from "./issuer";
 import { watchMemory } from "./memory";
 import { PATH } from "./route";
-import { buildServer, startServer, type Server } from "./start-server";
+import { buildServer, startServer, type VariantServer } from "./start-server";
 import { OURS, PEERS, variants, type Variant } from "./variants";
 
 const NAMES = Object.keys(variants) as Variant[];
@@ -21,7 +21,7 @@ const SCHEDULE = { warmUps: BLOCK_ROUNDS, rounds: BLOCKS * BLOCK_ROUNDS };
 export default async function validators(): Promise<void> {
   await buildServer();
   const issuer = await startIssuer();
-  let server: Server | undefined;
+  let server: VariantServer | undefined;
   try {
     server = await startServer(NAMES, issuer.url);
     const hundred = await issuer.tokens(ROUND_SIZE);
@@ -40,7 +40,7 @@ export default async function validators(): Promise<void> {
   }
 }
 
-async function compare(title: string, { ports }: Server, tokensOf: (round: number) => string[]): Promise<void> {
+async function compare(title: string, { ports }: VariantServer, tokensOf: (round: number) => string[]): Promise<void> {
   const clients = {} as Record<Variant, Client>;
   try {
     for (const name of NAMES) clients[name] = await openClient(ports[name]);
@@ -70,7 +70,7 @@ function ratesByBlock(times: number[]): number[] {
 }
 
 /** A validator that is set up wrongly and lets everything in would win. */
-async function expectRefusals(name: Variant, { ports }: Server, issuer: Issuer): Promise<void> {
+async function expectRefusals(name: Variant, { ports }: VariantServer, issuer: Issuer): Promise<void> {
   for (const [fault, token] of Object.entries(await issuer.badTokens())) {
     const { status } = await fetch(`http://127.0.0.1:${ports[name]}${PATH}`, {
       headers: { authorization: `Bearer ${token}` },
