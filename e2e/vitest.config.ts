@@ -7,6 +7,8 @@ export default defineConfig({
     globalSetup: "src/build.ts",
     testTimeout: 600_000,
     hookTimeout: 600_000,
+    // Generous, since it only bounds a test that has already failed.
+    expect: { poll: { timeout: 30_000 } },
     reporters: "verbose",
   },
 });

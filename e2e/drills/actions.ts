@@ -1,22 +1,11 @@
 // Calls Server Actions over HTTP, as React does from a page.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { root } from "@monoshop/tooling/stack/processes/run";
+import { actionId } from "../src/actions";
 
 /** An action's own result. A redirect is a success whose data is the path, and no answer is `unreachable`. */
 export type Outcome<Data> = { ok: true; data: Data } | { ok: false; reason: string };
 
-const MANIFEST = join(root, "apps/web/dist/apps/web/.next/server/server-reference-manifest.json");
 /** A page that has the action. From any other, Next would forward the call. */
 const PAGES = { getProducts: "/dashboard", getInvoices: "/dashboard", createInvoice: "/invoices/new" };
-let actions: Record<string, { exportedName: string }> | undefined;
-
-function idOf(name: string): string {
-  const known = (actions ??= JSON.parse(readFileSync(MANIFEST, "utf8")).node);
-  const id = Object.keys(known).find((key) => known[key].exportedName === name);
-  if (!id) throw new Error(`The build has no action named ${name}`);
-  return id;
-}
 
 /** React's encoding of the arguments `(first, formData)`. */
 export function withForm(first: string, fields: Record<string, string>): FormData {
@@ -33,7 +22,7 @@ export async function callAction<Data>(
   body: string | FormData = '[{"limit":3}]',
 ): Promise<Outcome<Data>> {
   // A new connection each time, so that no failure is the client's own race with a closing one.
-  const headers = { cookie, "next-action": idOf(name), connection: "close" };
+  const headers = { cookie, "next-action": actionId(name), connection: "close" };
   try {
     const signal = AbortSignal.timeout(20_000);
     const response = await fetch(origin + PAGES[name], { method: "POST", headers, body, redirect: "manual", signal });

@@ -1,38 +1,53 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { startChild } from "@monoshop/tooling/stack/processes/run";
-import { Server } from "./server";
-import { until } from "./until";
+import { isListening } from "@monoshop/tooling/stack/processes/ports";
+import type { Server } from "@monoshop/tooling/stack/processes/server";
+import type { ScratchStack } from "@monoshop/tooling/stack/scratch";
+import { expect } from "vitest";
+import { watchLog } from "./log";
 
 // Debian puts nginx where only root's PATH looks.
 const env = { PATH: [process.env.PATH, "/usr/sbin"].join(delimiter) };
-
 export const hasNginx = spawnSync("nginx", ["-v"], { env }).status === 0;
 
-export class Nginx extends Server {
-  /** `ports` has one for each name in the template. */
-  constructor(
-    private readonly folder: string,
-    private readonly ports: Record<string, number>,
-  ) {
-    const args = ["-p", folder, "-c", "nginx.conf", "-e", "stderr"];
-    super("nginx", ports.web!, (onLine) => startChild("nginx", args, { env }, onLine));
-    this.#configure();
-  }
+export interface Nginx {
+  /** Takes a replica out of nginx, sends it SIGTERM, runs `whileStopping`, starts it and puts it back. */
+  restartReplica(replica: Server, whileStopping: () => unknown): Promise<void>;
+}
 
-  /** Reloads with this replica marked `down`, or with none. Requests in flight go on. */
-  async leaveOut(replica?: Server): Promise<void> {
-    const retired = (): number => this.count("gracefully shutting down");
-    const before = retired();
-    this.#configure(replica?.name);
-    this.signal("SIGHUP");
-    await until("nginx has reloaded", () => retired() > before);
+/** Listens at each part's own address, in front of the replicas that the stack has. */
+export async function startNginx(stack: ScratchStack): Promise<Nginx> {
+  const { dataDir, webPort } = stack.plan;
+  const template = readFileSync(new URL("nginx.conf", import.meta.url), "utf8");
+  function configure(down?: Server): void {
+    const text = template.replace(/\{\{([\w-]+)\}\}/g, (_, name: string) => {
+      const program = stack.servers.find((server) => server.program.name === name)?.program ?? stack.service(name);
+      return `127.0.0.1:${program.port}${program === down?.program ? " down" : ""}`;
+    });
+    writeFileSync(join(dataDir, "nginx.conf"), text);
   }
+  configure();
+  const flags = ["-p", dataDir, "-c", "nginx.conf", "-e", "stderr"];
+  const nginx = await stack.start({ name: "nginx", command: ["nginx", ...flags], env, port: webPort });
 
-  #configure(down?: string): void {
-    const template = readFileSync(new URL("nginx.conf", import.meta.url), "utf8");
-    const address = (_: string, name: string): string => `127.0.0.1:${this.ports[name]}${name === down ? " down" : ""}`;
-    writeFileSync(join(this.folder, "nginx.conf"), template.replace(/\{\{([\w-]+)\}\}/g, address));
+  /** Requests in flight go on. */
+  async function reload(down?: Server): Promise<void> {
+    const reloaded = watchLog(stack, [nginx], "gracefully shutting down");
+    configure(down);
+    process.kill(nginx.pid!, "SIGHUP");
+    await reloaded();
   }
+  return {
+    async restartReplica(replica, whileStopping) {
+      await reload(replica);
+      const stopped = replica.stop("SIGTERM");
+      // A closed port shows that the signal has arrived.
+      await expect.poll(() => isListening(replica.program.port)).toBe(false);
+      await whileStopping();
+      await stopped;
+      await replica.start();
+      await reload();
+    },
+  };
 }

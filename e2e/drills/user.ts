@@ -5,7 +5,7 @@ import { callAction, withForm, type Outcome } from "./actions";
 
 const PAUSE_MS = 300;
 
-/** What the users and the stranger saw in one drill. */
+/** What happened to the requests of one drill. */
 export class Tally {
   requests = 0;
   /** The reason for each of the users' requests that failed. */

@@ -4,10 +4,12 @@ import { join } from "node:path";
 import { root } from "@monoshop/tooling/stack/processes/run";
 import type { APIRequestContext, APIResponse } from "@playwright/test";
 
+const MANIFEST = join(root, "apps/web/dist/apps/web/.next/server/server-reference-manifest.json");
+let actions: [string, { exportedName: string }][] | undefined;
+
 export function actionId(name: string): string {
-  const manifest = join(root, "apps/web/dist/apps/web/.next/server/server-reference-manifest.json");
-  const actions = JSON.parse(readFileSync(manifest, "utf8")).node as Record<string, { exportedName: string }>;
-  const id = Object.keys(actions).find((key) => actions[key]?.exportedName === name);
+  actions ??= Object.entries(JSON.parse(readFileSync(MANIFEST, "utf8")).node);
+  const id = actions.find(([, { exportedName }]) => exportedName === name)?.[0];
   if (!id) throw new Error(`The build has no action named ${name}`);
   return id;
 }
