@@ -7,12 +7,11 @@ vi.mock("../src/settings", () => ({ settings: vi.fn() }));
 /** The policy's sources, each beside its directive. */
 function sourcesWhen({ isDevelopment }) {
   settings.mockReturnValue({ appUrl: "https://app.example", issuer: "https://id.example", isDevelopment });
-  return securityHeaders("n")
-    ["Content-Security-Policy"].split("; ")
-    .flatMap((directive) => {
-      const [name, ...sources] = directive.split(" ");
-      return sources.map((source) => `${name} ${source}`);
-    });
+  const policy = securityHeaders("n")["Content-Security-Policy"];
+  return policy.split("; ").flatMap((directive) => {
+    const [name, ...sources] = directive.split(" ");
+    return sources.map((source) => `${name} ${source}`);
+  });
 }
 
 test("a style attribute is blocked in development as it is in production", () => {
