@@ -1,4 +1,5 @@
 import { apis } from "@monoshop/config";
+import { planLockfile } from "../generator/lockfile";
 import { appFolder, contractFile } from "../generator/name";
 import { planApi } from "../generator/plan";
 import { writeAll } from "../generator/write";
@@ -11,9 +12,10 @@ export default command("new:api", "Add an API, with its audience, scopes, table 
 
 async function newApi(name: string): Promise<void> {
   const { port, changes } = await planApi(root, name, apis);
+  const lockfile = await planLockfile(root, changes);
   // With a listener, Ctrl-C no longer ends the process between two writes.
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => {});
-  writeAll(root, changes);
+  writeAll(root, [lockfile, ...changes]);
 
   console.log(`Created ${appFolder(name)} and ${contractFile(name)}. Start the stack with npm run dev, then:
 

@@ -1,15 +1,21 @@
-/**
- * Gives a new workspace the locked versions of one with the same dependencies. Asking pnpm would need the registry,
- * and could move other versions. The entry goes where pnpm sorts it, so that pnpm has nothing to rewrite.
- */
-export function copyImporter(lockfile: string, from: string, to: string): string {
-  const importers = /(?<=^importers:\s+?)^ {2}\S[^]*?(?=^packages:)/m;
-  const entries = importers.exec(lockfile)?.[0].split(/^(?= {2}\S)/m) ?? [];
-  const folderOf = (entry: string): string => entry.slice(2, entry.indexOf(":"));
-  const model = entries.find((entry) => folderOf(entry) === from);
-  if (!model) throw new Error(`pnpm-lock.yaml has no entry for ${from}, whose dependencies a new API starts with.`);
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { run } from "../stack/processes/run";
+import { copyWorkingTree } from "../stack/working-tree";
+import { writeAll, type Change } from "./write";
 
-  // An API that was deleted by hand may have left its entry behind.
-  const all = [...entries.filter((entry) => folderOf(entry) !== to), model.replace(from, to)];
-  return lockfile.replace(importers, () => all.sort((a, b) => (folderOf(a) < folderOf(b) ? -1 : 1)).join(""));
+/** Asks pnpm what the lockfile is after these changes. It works in a copy, so a failure leaves nothing to undo. */
+export async function planLockfile(root: string, changes: Change[]): Promise<Change> {
+  const [path, copy] = ["pnpm-lock.yaml", copyWorkingTree(root)];
+  const read = (): string => readFileSync(join(copy.path, path), "utf8");
+  try {
+    const before = read();
+    writeAll(copy.path, changes);
+    // It keeps every locked version. `--offline` would fail, since a frozen install caches no package metadata.
+    const flags = ["--lockfile-only", "--no-frozen-lockfile", "--prefer-offline", "--loglevel=error"];
+    await run("pnpm", ["install", ...flags], { cwd: copy.path });
+    return { path, before, text: read() };
+  } finally {
+    copy.remove();
+  }
 }

@@ -16,7 +16,7 @@ export const appFolder = (name: string): string => `apps/${name}-api`;
 export const contractFile = (name: string): string => `packages/contracts/src/${name}.ts`;
 
 /** The name becomes a path, a scope, a setting and a table, but never an identifier in code, so keywords are fine. */
-export function checkName(root: string, name: string, listed: string[]): void {
+export function checkName(root: string, name: string, listed: readonly { name: string }[]): void {
   function refuse(reason: string): never {
     throw new Error(`An API cannot be called ${JSON.stringify(name)}: ${reason}.`);
   }
@@ -24,6 +24,6 @@ export function checkName(root: string, name: string, listed: string[]): void {
     refuse("start with a letter, and use lower-case letters, digits and single hyphens, as in gift-cards");
   if (name.length > MAX_LENGTH) refuse(`it is over ${MAX_LENGTH} characters, and Postgres would cut it short`);
   for (const [pattern, reason] of reserved) if (pattern.test(name)) refuse(reason);
-  if (listed.includes(name)) refuse("there is one already");
+  if (listed.some((api) => api.name === name)) refuse("there is one already");
   for (const path of [appFolder(name), contractFile(name)]) if (existsSync(join(root, path))) refuse(`${path} exists`);
 }

@@ -2,12 +2,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { format, getFileInfo, resolveConfig } from "prettier";
-import { copyImporter } from "./lockfile";
 import { appFolder, checkName, contractFile } from "./name";
 import type { Change } from "./write";
 
 const API_LIST = "packages/config/src/apis.ts";
-const LOCKFILE = "pnpm-lock.yaml";
 const templates = fileURLToPath(new URL("templates", import.meta.url));
 
 interface Listed {
@@ -15,25 +13,19 @@ interface Listed {
   port: number;
 }
 
-/** Works out every file of a new API, and writes none. */
+/** Works out every file of a new API but the lockfile, and writes none. */
 export async function planApi(
   root: string,
   name: string,
   apis: readonly [Listed, ...Listed[]],
 ): Promise<{ port: number; changes: Change[] }> {
-  checkName(
-    root,
-    name,
-    apis.map((api) => api.name),
-  );
+  checkName(root, name, apis);
   const port = Math.max(...apis.map((api) => api.port)) + 1;
   const [folder, model] = [appFolder(name), appFolder(apis[0].name)];
   const read = (path: string): string => readFileSync(join(root, path), "utf8");
-  const edit = (path: string, change: (text: string) => string): Change => {
-    const before = read(path);
-    return { path, before, text: change(before) };
-  };
+  const list = read(API_LIST);
   const manifest = { ...JSON.parse(read(`${model}/package.json`)), name: `@monoshop/${name}-api` };
+  manifest.scripts.dev = `node ../../tooling/run.mjs dev --only ${name}`;
 
   const changes: Change[] = [
     ...readdirSync(join(templates, "api"), { recursive: true, encoding: "utf8" })
@@ -41,9 +33,8 @@ export async function planApi(
       .map((file) => ({ path: join(folder, file.replace(/\.tmpl$/, "")), text: render(join("api", file), name) })),
     { path: join(folder, "package.json"), text: JSON.stringify(manifest, null, 2) },
     { path: contractFile(name), text: render("contract.ts.tmpl", name) },
-    edit(LOCKFILE, (lockfile) => copyImporter(lockfile, model, folder)),
     // Last, since the list is what makes everything else look for the API.
-    edit(API_LIST, (list) => addEntry(list, name, port)),
+    { path: API_LIST, before: list, text: addEntry(list, name, port) },
   ];
   for (const change of changes) change.text = await formatted(root, change);
   return { port, changes };

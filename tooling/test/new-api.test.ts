@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { apis } from "@monoshop/config";
 import { check } from "prettier";
 import { afterEach, beforeEach, expect, test } from "vitest";
-import { copyImporter } from "../generator/lockfile";
+import { planLockfile } from "../generator/lockfile";
 import { planApi } from "../generator/plan";
 import { writeAll } from "../generator/write";
 import { root } from "../stack/processes/run";
@@ -38,6 +38,7 @@ test("a new API joins the end of the list, on the port after the highest", async
   },
 ] as const;`);
   expect(read("apps/scratch-cards-api/migrations/0000_create.sql")).toContain('CREATE TABLE "scratch_cards"');
+  expect(JSON.parse(read("apps/scratch-cards-api/package.json")).scripts.dev).toMatch(/ --only scratch-cards$/);
 });
 
 test.each(["a", "class", "select", "b2b-2", "x".repeat(40)])("%s gives formatted code that parses", async (name) => {
@@ -97,19 +98,27 @@ test.each(["first", "second"])("of two overlapping runs, the later (%s) fails an
   expect(tree()).toEqual(before);
 });
 
-test.each(["\n", "\r\n"])("a lockfile with %j gets one entry, in pnpm's order", (newline) => {
-  const lockfile = (...entries) =>
-    `importers:\n\n  .: {}\n\n${entries.map(([folder, body]) => `  ${folder}:\n    ${body}\n\n`).join("")}packages:\n`.replaceAll(
-      "\n",
-      newline,
-    );
-  const [model, last] = [
-    ["apps/m-api", "model"],
-    ["tooling", "other"],
-  ];
-  const expected = lockfile(["apps/a-api", "model"], model, last);
+// These workspaces need no registry. The proof shows that the real lockfile's versions stay as they are.
+const workspace = (name, dependencies = {}) => ({
+  path: `libs/${name}/package.json`,
+  text: JSON.stringify({ name, dependencies }),
+});
+const monorepo = [{ path: "pnpm-workspace.yaml", text: "packages: [libs/*]" }, workspace("m")];
 
-  expect(copyImporter(lockfile(model, last), "apps/m-api", "apps/a-api")).toBe(expected);
-  expect(copyImporter(lockfile(["apps/a-api", "stale"], model, last), "apps/m-api", "apps/a-api")).toBe(expected);
-  expect(() => copyImporter(lockfile(last), "apps/m-api", "apps/a-api")).toThrow("no entry for apps/m-api");
+test.each(["\n", "\r\n"])("a lockfile with %j gets one entry, in order and in place of a stale one", async (end) => {
+  const stale = ["lockfileVersion: '9.0'", "importers:", "  libs/m: {}", "  libs/a: {}", ""].join(end);
+  writeFileSync(join(copy, "pnpm-lock.yaml"), stale);
+  writeAll(copy, monorepo);
+
+  const { before, text } = await planLockfile(copy, [workspace("a", { m: "workspace:*" })]);
+  expect(before).toBe(stale);
+  expect(text.match(/libs\/\w:|link:.*/g)).toEqual(["libs/a:", "link:../m", "libs/m:"]);
+});
+
+test("when pnpm fails, every file is as it was", async () => {
+  writeAll(copy, monorepo);
+  const before = tree();
+
+  await expect(planLockfile(copy, [workspace("a", { gone: "workspace:*" })])).rejects.toThrow("Failed: pnpm install");
+  expect(tree()).toEqual(before);
 });
