@@ -532,6 +532,9 @@ importers:
 
   packages/mock-oidc:
     dependencies:
+      '@types/oidc-provider':
+        specifier: 'catalog:'
+        version: 9.13.1
       jose:
         specifier: 'catalog:'
         version: 6.3.1
@@ -551,9 +554,6 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      '@types/oidc-provider':
-        specifier: 'catalog:'
-        version: 9.13.1
       eslint:
         specifier: 'catalog:'
         version: 10.17.0(jiti@2.7.0)
@@ -660,6 +660,9 @@ importers:
 
   packages/web-auth:
     dependencies:
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
       jose:
         specifier: 'catalog:'
         version: 6.3.1
@@ -688,9 +691,6 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      '@types/pg':
-        specifier: 'catalog:'
-        version: 8.23.1
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4

@@ -11,7 +11,7 @@ export async function packAll(folder: string): Promise<string[]> {
   remove();
   mkdirSync(folder, { recursive: true });
   const results = await Promise.allSettled([
-    build().then(() => writeBundles(folder)),
+    build("--filter=./apps/*").then(() => writeBundles(folder)),
     ...PACKAGES.map((name) => writeTarball(name, folder)),
   ]);
   const failure = results.find((result) => result.status === "rejected");

@@ -2,7 +2,7 @@ import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { apis } from "@monoshop/config";
 import { root } from "../stack/processes/run";
-import { findStowaways } from "./stowaways";
+import { findForbiddenContent } from "./forbidden-content";
 
 export function writeBundles(folder: string): void {
   for (const app of [...apis.map(({ name }) => `${name}-api`), "web"]) {
@@ -14,7 +14,7 @@ export function writeBundles(folder: string): void {
       for (const part of ["dist", "migrations"]) cpSync(join(source, part), join(bundle, part), { recursive: true });
     }
     cpSync(join(root, "LICENSE"), join(bundle, "LICENSE"));
-    const problems = findStowaways(bundle, process.env);
+    const problems = findForbiddenContent(bundle, process.env);
     if (problems.length > 0) throw new Error([`The ${app} bundle must not be deployed:`, ...problems].join("\n  "));
   }
 }

@@ -16,7 +16,7 @@ const CONTENTS: [RegExp, string][] = [
 ];
 
 /** Names each file of a bundle that holds what must not be deployed, such as a secret from the build's environment. */
-export function findStowaways(bundle: string, env: Env, folder = bundle): string[] {
+export function findForbiddenContent(bundle: string, env: Env, folder = bundle): string[] {
   // A short value would match by chance.
   const secrets = Object.entries(env).filter(([name, value = ""]) => isSecret(name) && value.length >= 16);
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
@@ -30,7 +30,7 @@ export function findStowaways(bundle: string, env: Env, folder = bundle): string
       found.push(...matching(CONTENTS, text));
       for (const [name, value] of secrets) if (text.includes(value!)) found.push(`the value of ${name}`);
     }
-    const below = entry.isDirectory() ? findStowaways(bundle, env, path) : [];
+    const below = entry.isDirectory() ? findForbiddenContent(bundle, env, path) : [];
     return [...found.map((what) => `${relative(bundle, path)}: ${what}`), ...below];
   });
 }
