@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 
-const root = join(import.meta.dirname, "../../..");
+const root = join(import.meta.dirname, "../..");
 
 // A downloaded archive has no checkout to try.
 test.skipIf(!existsSync(join(root, ".git")))("a checkout with core.autocrlf=true keeps LF line endings", () => {
