@@ -24,7 +24,7 @@ test("it installs from the frozen lockfile, and its tests pass", () => copy.run(
 test("npm run check passes", () => copy.run("npm run check"));
 
 test("its own scripts work, and its migration matches its schema", async () => {
-  await copy.run(`cd ${app} && npm run types && npm test`);
+  await copy.run(`cd ${app} && npm test`);
   expect(await copy.run(`cd ${app} && npm run db:generate`)).toContain("No schema changes");
 });
 

@@ -27,7 +27,7 @@ export async function blankProject(dist: string, ours: string[], others: string[
       expect(read(exports[path].replace(/mjs$/, "d.mts"))).toContain("export");
     }
     const blocks = read("README.md").matchAll(/^```tsx?\n(\/\/ (\S+)\n.*?)^```/gms);
-    for (const [, code, file] of blocks) project.write(file, code);
+    for (const [, code, file] of blocks) project.write(file!, code!);
   }
   return project;
 }
