@@ -5,7 +5,7 @@ import { Server } from "@monoshop/tooling/stack/processes/server";
 import { freePortSettings } from "@monoshop/tooling/stack/scratch";
 import { signIn } from "@monoshop/tooling/stack/sign-in";
 import { decodeJwt } from "jose";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { copyOfCheckout } from "./project";
 
 const copy = copyOfCheckout();
@@ -32,7 +32,7 @@ async function list(url, api) {
 
 beforeAll(async () => {
   await dev(".", env.WEB_PORT, "--without", "invoices");
-  await expect.poll(() => output, patience).toContain("MonoShop is ready");
+  await vi.waitFor(() => expect(output).toContain("MonoShop is ready"), patience);
 }, 600_000);
 afterAll(() => Promise.all(terminals.map((terminal) => terminal.stop())).then(copy.remove));
 

@@ -6,6 +6,8 @@ import { execa } from "execa";
 
 const OURS = /^(MONOCLOUD_|VITEST)|DATABASE_URL$|^(NODE_ENV|TEST)$/;
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OURS.test(name)));
+// A copy need not build again what the checkout has built.
+env.TURBO_CACHE_DIR = join(root, ".turbo/cache");
 
 /** A folder outside the checkout, where commands see none of the shop's settings, nor the test runner's. */
 export function projectAt(folder: string) {

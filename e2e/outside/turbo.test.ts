@@ -15,7 +15,7 @@ async function hashes() {
 }
 
 test("each task runs for one package, and then comes from the cache", async () => {
-  const line = `${pnpm} turbo run ${TASKS} --filter=@monoshop/mock-oidc`;
+  const line = `${pnpm} turbo run ${TASKS} --filter=@monoshop/mock-oidc --cache-dir=.turbo/empty`;
 
   expect(await copy.run(line)).toMatch(/Cached: +0 cached, 4 total/);
   expect(await copy.run(line)).toMatch(/Cached: +4 cached, 4 total/);
