@@ -18,7 +18,6 @@ catalog:
   "@sparticuz/chromium": 147.0.0
   "@standard-schema/spec": ^1.1.0
   "@tailwindcss/postcss": ^4.3.5
-  "@types/autocannon": ^7.12.7
   "@types/cors": ^2.8.19
   "@types/express": ^5.0.6
   "@types/express-serve-static-core": ^5.1.0
@@ -29,7 +28,6 @@ catalog:
   "@types/react": ^19.3.4
   "@types/react-dom": ^19.3.0
   "@types/ws": ^8.18.2
-  autocannon: ^9.0.0
   commander: ^14.0.3
   cors: ^2.8.6
   drizzle-kit: ^0.31.11
@@ -48,6 +46,7 @@ catalog:
   jose: ^6.3.1
   knip: ^6.56.0
   lru-cache: ^11.6.2
+  markdown-table: ^3.0.4
   msw: ^2.15.0
   next: ^16.5.2
   oauth2-mock-server: ^8.1.0

@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { isServed, tokenFor } from "./bad-requests";
+import type { Part } from "./cluster";
 import type { Shop } from "./shop";
 
 /** One row for each drill that ran to its end. */
@@ -45,8 +46,8 @@ async function expectEveryReplicaToServe({ stack, replicas, users, idleUser, tal
   }
   const wasSignedOut = isSignedOut();
   await expect.poll(async () => (await idleUser.readInvoices()) || (!wasSignedOut && isSignedOut())).toBe(true);
-  for (const api of stack.plan.apis) {
-    for (const { url, program } of replicas[api.name]) {
+  for (const api of stack.plan.apis.filter(({ name }) => name in replicas)) {
+    for (const { url, program } of replicas[api.name as Part]) {
       const serves = async () => isServed(`${url}/${api.name}`, await tokenFor(stack, api));
       await expect.poll(serves, { message: `${program.name} serves` }).toBe(true);
     }

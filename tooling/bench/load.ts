@@ -1,41 +1,47 @@
-import autocannon from "autocannon";
+import { Pool } from "undici";
+import { interleave, type Schedule } from "./rounds";
 
 const CONNECTIONS = 20;
+const pools = new Map<string, Pool>();
+
+export interface Call {
+  path: string;
+  headers: Record<string, string>;
+}
+
+/** Sends each call once, over connections that stay open, and returns the milliseconds taken. */
+export async function send(origin: string, calls: Call[]): Promise<number> {
+  const pool = pools.get(origin) ?? new Pool(origin, { connections: CONNECTIONS });
+  pools.set(origin, pool);
+  const queue = calls.values();
+  async function work(): Promise<void> {
+    for (const call of queue) {
+      const { statusCode, body } = await pool.request({ method: "GET", ...call });
+      await body.arrayBuffer();
+      // A refusal is quick, and would pass for speed.
+      if (statusCode !== 200) throw new Error(`${origin}${call.path} answered ${statusCode}`);
+    }
+  }
+  const start = performance.now();
+  await Promise.all(Array.from({ length: CONNECTIONS }, work));
+  return performance.now() - start;
+}
 
 /**
- * Sends each request exactly once to a port on loopback, and returns the requests per second.
- * Throws unless every reply was 200, since a refusal is quick and would pass for speed.
+ * Each server's requests per second, one figure for each block of rounds. It comes from the block's total time,
+ * since the median round would leave out those that paid for a garbage collection.
  */
-export function load(port: number, requests: autocannon.Request[]): Promise<number> {
-  if (requests.length === 0 || requests.length % CONNECTIONS !== 0) {
-    throw new Error(`The number of requests must be a multiple of ${CONNECTIONS}, and is ${requests.length}`);
-  }
-  let connection = 0;
-  const options: autocannon.Options = {
-    url: `http://127.0.0.1:${port}`,
-    connections: CONNECTIONS,
-    amount: requests.length,
-    bailout: 1,
-    // autocannon notices the end only when it takes a sample. For that reason, too, the timing is ours.
-    sampleInt: 10,
-    // Built ahead of time, so that the load generator stays faster than the server.
-    setupClient(client) {
-      const own = connection++;
-      client.setRequests(requests.filter((_, index) => index % CONNECTIONS === own).map((request) => ({ ...request })));
-    },
-  };
-
-  return new Promise((resolve, reject) => {
-    let [passed, firstAt, lastAt] = [0, 0, 0];
-    autocannon(options, (error, result) => {
-      if (error) return reject(error);
-      if (passed === requests.length) return resolve(((passed - 1) * 1000) / (lastAt - firstAt));
-      const detail = `${result.errors} connection errors, statuses ${JSON.stringify(result.statusCodeStats)}`;
-      reject(new Error(`Only ${passed} of ${requests.length} requests were answered with 200: ${detail}`));
-    }).on("response", (_client, status) => {
-      lastAt = performance.now();
-      firstAt ||= lastAt;
-      if (status === 200) passed++;
+export async function race<Name extends string>(
+  origins: Record<Name, string>,
+  { block = 1, ...schedule }: Schedule & { block?: number },
+  callsOf: (round: number, name: Name) => Call[],
+): Promise<Record<Name, number[]>> {
+  const names = Object.keys(origins) as Name[];
+  const times = await interleave(names, schedule, (name, round) => send(origins[name], callsOf(round, name)));
+  const rates = (name: Name): number[] =>
+    Array.from({ length: schedule.rounds / block }, (_, n) => {
+      const total = times[name].slice(n * block, (n + 1) * block).reduce((sum, time) => sum + time);
+      return (block * callsOf(0, name).length * 1000) / total;
     });
-  });
+  return Object.fromEntries(names.map((name) => [name, rates(name)])) as Record<Name, number[]>;
 }

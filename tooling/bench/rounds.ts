@@ -1,10 +1,15 @@
+export interface Schedule {
+  warmUps: number;
+  rounds: number;
+}
+
 /**
  * Measures every subject once in each round, and returns each subject's samples in round order.
  * A machine's speed drifts, so only samples of one round are compared, and the rounds go through every order.
  */
 export async function interleave<Name extends string, Sample>(
   subjects: readonly Name[],
-  { warmUps, rounds }: { warmUps: number; rounds: number },
+  { warmUps, rounds }: Schedule,
   measure: (subject: Name, round: number) => Promise<Sample>,
 ): Promise<Record<Name, Sample[]>> {
   const samples = Object.fromEntries(subjects.map((name) => [name, [] as Sample[]])) as Record<Name, Sample[]>;

@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { connect, createServer, type AddressInfo } from "node:net";
 import { pipeline } from "node:stream";
 import type { TappedStack } from "../../stack/tapped";
-import { load } from "../load";
-import { interleave, median, ratios, spread } from "../rounds";
+import { race } from "../load";
+import { median, ratios, spread } from "../rounds";
 import { printTable, whole } from "../table";
 import { viewDashboard } from "./view";
 
@@ -45,8 +45,8 @@ export async function compareSessionCounts(stack: TappedStack, cookie: string): 
     { json: string },
   ];
   const path = "/api/auth/userinfo";
-  async function start(home: "products" | "invoices", size: number): Promise<number> {
-    const { url, program } = await stack.addReplica("web", { WEB_DATABASE_URL: stack.plan.databaseUrls[home] });
+  async function start(home: "products" | "invoices", size: number): Promise<string> {
+    const { url } = await stack.addReplica("web", { WEB_DATABASE_URL: stack.plan.databaseUrls[home] });
     await fetch(url + path, { headers: { cookie } }); // The first look makes the table.
     await stack.sql(
       home,
@@ -55,14 +55,12 @@ export async function compareSessionCounts(stack: TappedStack, cookie: string): 
          from auth_sessions, generate_series(2, ${size}) n;
        analyze auth_sessions`,
     );
-    return program.port;
+    return url;
   }
-  const ports = { small: await start("products", 10_000), large: await start("invoices", 100_000) };
+  const origins = { small: await start("products", 10_000), large: await start("invoices", 100_000) };
 
   const requests = Array.from({ length: 200 }, () => ({ path, headers: { cookie } }));
-  const { small, large } = await interleave(["small", "large"] as const, SCHEDULE, (size) =>
-    load(ports[size], requests),
-  );
+  const { small, large } = await race(origins, SCHEDULE, () => requests);
   printTable(`GET ${path}: median (middle half) of ${SCHEDULE.rounds} rounds`, [
     {
       "Requests/s at 10,000 sessions": whole(median(small)),

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ScratchStack } from "../../stack/scratch";
-import { API_NAMES, bearer, startProbed, withRows, type Name } from "../api-stack";
+import { API_NAMES, bearer, startProbed, withRows, type Name } from "../stack";
 import { INVOICES_EACH } from "../rows";
 import { printTable, whole } from "../table";
 import { makeVisit, type Send } from "./visits";
@@ -26,7 +26,7 @@ async function watch(stack: ScratchStack, name: Name): Promise<Record<string, st
     const n = visitCount++;
     // Every third visitor owns rows. The others are new, so that the rate limit has callers to forget.
     const subject = n % 3 === 0 ? `user-${n % (ROWS / INVOICES_EACH)}` : `visitor-${n}`;
-    const headers = { authorization: await bearer(stack, name, subject), "content-type": "application/json" };
+    const headers = { ...(await bearer(stack, name, { sub: subject })), "content-type": "application/json" };
     const send: Send = async (status, method, path, body) => {
       const reply = await fetch(server.url + path, { method, headers, body: JSON.stringify(body) });
       if (reply.status !== status) throw new Error(`${method} ${path} got ${reply.status}, not ${status}`);

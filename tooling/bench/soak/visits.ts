@@ -1,4 +1,4 @@
-import type { Name } from "../api-stack";
+import type { Name } from "../stack";
 
 /** Sends one request as the visitor, and throws unless it gets this status. */
 export type Send = (status: number, method: string, path: string, body?: object) => Promise<{ id: string }>;

@@ -1,5 +1,5 @@
 import type { ScratchStack } from "../../stack/scratch";
-import { bearer, startProbed, withRows, type Name, type ProbedApi } from "../api-stack";
+import { bearer, startProbed, withRows, type Name, type Probed } from "../stack";
 import { lists } from "../lists";
 import { interleave, median, ratios, spread } from "../rounds";
 import { printTable, whole } from "../table";
@@ -13,7 +13,7 @@ const SUBJECT = "user-7";
 interface Shop {
   stack: ScratchStack;
   rows: number;
-  servers: Record<Name, ProbedApi>;
+  servers: Record<Name, Probed>;
 }
 
 /** The same requests to two copies of the APIs, one of which has ten times the rows. */
@@ -54,7 +54,7 @@ async function prepare({ title, path, filters, items }: Case, { stack, rows, ser
   const name = path === "/products" ? "products" : "invoices";
   const query = filters(rows);
   const url = `${servers[name].url}${path}?${new URLSearchParams(query)}`;
-  const headers = { authorization: await bearer(stack, name, SUBJECT, ["admin"]) };
+  const headers = await bearer(stack, name, { sub: SUBJECT, groups: ["admin"] });
   const caller = { issuer: stack.issuer, subject: SUBJECT };
   return {
     ...(await explain(stack.plan.databaseUrls[name]!, (db) => lists[path](db, caller, query))),

@@ -1,80 +1,83 @@
-import { interleave, median, ratios, spread } from "../rounds";
+import { freePort } from "../../stack/processes/ports";
+import type { ScratchStack } from "../../stack/scratch";
+import { race, send, type Call } from "../load";
+import { median, ratios, spread } from "../rounds";
+import { bearer, bundled, startProbed, withRows, type Probed } from "../stack";
 import { printTable, whole } from "../table";
-import { openClient, type Client } from "./client";
-import { startIssuer, type Issuer } from "./issuer";
-import { watchMemory } from "./memory";
-import { PATH } from "./route";
-import { buildServer, startServer, type VariantServer } from "./start-server";
 import { OURS, PEERS, variants, type Variant } from "./variants";
 
 const NAMES = Object.keys(variants) as Variant[];
 // A shared machine's speed swings by a third within a second. Rounds this short give every variant the same share.
 const ROUND_SIZE = 100;
-// One round for each order of the five variants.
-const BLOCK_ROUNDS = 120;
-// A stall of the machine lands on one variant, and it takes many blocks to even that out.
-const BLOCKS = 21;
-// V8 is still optimising for the first 10,000 requests or so.
-const SCHEDULE = { warmUps: BLOCK_ROUNDS, rounds: BLOCKS * BLOCK_ROUNDS };
+// A block has one round for each order of the five variants. V8 is still optimising during the first.
+const SCHEDULE = { block: 120, warmUps: 120, rounds: 21 * 120 };
 
-/** One Express route: unprotected, behind our validator, and behind two others. */
-export default async function validators(): Promise<void> {
-  await buildServer();
-  const issuer = await startIssuer();
-  let server: VariantServer | undefined;
-  try {
-    server = await startServer(NAMES, issuer.url);
-    const hundred = await issuer.tokens(ROUND_SIZE);
-    await compare("100 tokens in turn", server, () => hundred);
-
-    const fresh = await issuer.tokens((SCHEDULE.warmUps + SCHEDULE.rounds) * ROUND_SIZE);
-    await compare("Every token new", server, (round) => fresh.slice(round * ROUND_SIZE, (round + 1) * ROUND_SIZE));
-
+/** One Express route: unprotected, behind our validator, and behind others. */
+export default (): Promise<void> =>
+  withRows(0, async (stack) => {
+    const { origins } = await start(stack, NAMES);
+    const repeated = await newCalls(stack, ROUND_SIZE);
+    await compare("100 tokens in turn", origins, () => repeated);
+    const fresh: Call[][] = [];
+    while (fresh.length < SCHEDULE.warmUps + SCHEDULE.rounds) fresh.push(await newCalls(stack, ROUND_SIZE));
+    await compare("Every token new", origins, (round) => fresh[round]!);
     // After the load, so that whatever a validator has cached is put to the test too.
-    for (const name of [OURS, ...PEERS] as const) await expectRefusals(name, server, issuer);
-    console.log("\nEvery reply was 200, and each validator refuses bad tokens.");
-    await watchMemory(issuer);
-  } finally {
-    await server?.stop();
-    issuer.stop();
-  }
-}
-
-async function compare(title: string, { ports }: VariantServer, tokensOf: (round: number) => string[]): Promise<void> {
-  const clients = {} as Record<Variant, Client>;
-  try {
-    for (const name of NAMES) clients[name] = await openClient(ports[name]);
-    const times = await interleave(NAMES, SCHEDULE, (name, round) => clients[name].send(tokensOf(round)));
-    const rates = (name: Variant): number[] => ratesByBlock(times[name]);
-    const fasterPeer = PEERS.reduce((a, b) => (median(ratios(rates(a), rates(b))) > 1 ? a : b));
-    printTable(
-      `${title}: median (middle half) of ${BLOCKS} blocks of ${whole(BLOCK_ROUNDS * ROUND_SIZE)} requests`,
-      NAMES.map((name) => ({
-        Variant: name,
-        "Requests/s": whole(median(rates(name))),
-        "Against unprotected": spread(ratios(rates(name), rates("unprotected"))),
-        "Against faster peer": spread(ratios(rates(name), rates(fasterPeer))),
-      })),
-    );
-  } finally {
-    for (const client of Object.values(clients)) client.close();
-  }
-}
-
-/** From a block's total time. The median round would leave out the rounds that paid for a garbage collection. */
-function ratesByBlock(times: number[]): number[] {
-  return Array.from({ length: BLOCKS }, (_, block) => {
-    const total = times.slice(block * BLOCK_ROUNDS, (block + 1) * BLOCK_ROUNDS).reduce((sum, time) => sum + time);
-    return (BLOCK_ROUNDS * ROUND_SIZE * 1000) / total;
+    for (const name of [OURS, ...PEERS] as const) await expectRefusals(stack, name, origins[name]);
+    await watchMemory(stack);
   });
+
+const newCalls = (stack: ScratchStack, length: number): Promise<Call[]> =>
+  Promise.all(Array.from({ length }, async () => ({ path: "/", headers: await bearer(stack, "products") })));
+
+/** One process for all, since two that run the same code can differ by 4% for as long as they live. */
+async function start(stack: ScratchStack, names: Variant[]): Promise<Probed & { origins: Record<Variant, string> }> {
+  const [ports, origins] = [{} as Record<Variant, number>, {} as Record<Variant, string>];
+  for (const name of names) origins[name] = `http://127.0.0.1:${(ports[name] = await freePort())}`;
+  const program = await bundled("validators/server.ts");
+  return { ...(await startProbed(stack, "products", program, { PORTS: JSON.stringify(ports) })), origins };
+}
+
+async function compare(
+  title: string,
+  origins: Record<Variant, string>,
+  callsOf: (round: number) => Call[],
+): Promise<void> {
+  const rates = await race(origins, SCHEDULE, callsOf);
+  const fastestPeer = PEERS.reduce((a, b) => (median(ratios(rates[a], rates[b])) > 1 ? a : b));
+  const rows = NAMES.map((name) => ({
+    Variant: name,
+    "Requests/s": whole(median(rates[name])),
+    "Against unprotected": spread(ratios(rates[name], rates.unprotected)),
+    "Against fastest peer": spread(ratios(rates[name], rates[fastestPeer])),
+  }));
+  printTable(`${title}: median (middle half) of ${rates[OURS].length} blocks`, rows);
 }
 
 /** A validator that is set up wrongly and lets everything in would win. */
-async function expectRefusals(name: Variant, { ports }: VariantServer, issuer: Issuer): Promise<void> {
-  for (const [fault, token] of Object.entries(await issuer.badTokens())) {
-    const { status } = await fetch(`http://127.0.0.1:${ports[name]}${PATH}`, {
-      headers: { authorization: `Bearer ${token}` },
-    });
+async function expectRefusals(stack: ScratchStack, name: Variant, origin: string): Promise<void> {
+  const token = async (claims = {}): Promise<string> => (await bearer(stack, "products", claims)).authorization;
+  const faults = {
+    "a forged signature": (await token()).replace(/[^.]+$/, (await token()).split(".")[2]!),
+    "another audience": await token({ aud: "https://other.invalid" }),
+    "another issuer": await token({ iss: "https://other.invalid" }),
+    "a past expiry": await token({ exp: Math.floor(Date.now() / 1000) - 600 }),
+    "another scope": await token({ scope: "other" }),
+  };
+  for (const [fault, authorization] of Object.entries(faults)) {
+    const { status } = await fetch(origin, { headers: { authorization } });
     if (status !== 401 && status !== 403) throw new Error(`${name} answered ${status} to a token with ${fault}`);
   }
+}
+
+/** In a process of its own, where no other library's memory counts. */
+async function watchMemory(stack: ScratchStack): Promise<void> {
+  const { origins, usage } = await start(stack, [OURS]);
+  const rows = [];
+  for (let sent = 1000; sent <= 200_000; sent += 1000) {
+    await send(origins[OURS], await newCalls(stack, 1000));
+    if (![20_000, 100_000, 200_000].includes(sent)) continue;
+    const { heapUsed, rss } = await usage("gc");
+    rows.push({ Tokens: whole(sent), "Heap MB": (heapUsed / 1e6).toFixed(1), "Resident MB": whole(rss / 1e6) });
+  }
+  printTable(`Memory behind ${OURS}, after a garbage collection`, rows);
 }

@@ -1,5 +1,6 @@
 import type { RequestHandler } from "express";
-import { AUDIENCE, SCOPE } from "./route";
+
+const SCOPE = "read:products";
 
 export const OURS = "@monoshop/api-auth";
 export const PEERS = ["express-oauth2-jwt-bearer", "oidc-spa/server"] as const;
@@ -11,21 +12,21 @@ export const variants = {
   // Its distance from 1.00 is the error of the measurement.
   "unprotected, again": async () => [],
 
-  async [OURS](issuer) {
+  async [OURS](issuer, audience) {
     const { MonoCloudBackendNodeClient, protectApi } = await import("@monoshop/api-auth/express");
-    const protect = protectApi(new MonoCloudBackendNodeClient({ tenantDomain: issuer, audience: AUDIENCE }));
+    const protect = protectApi(new MonoCloudBackendNodeClient({ tenantDomain: issuer, audience }));
     return [protect({ scopes: [SCOPE] })];
   },
 
-  async "express-oauth2-jwt-bearer"(issuer) {
+  async "express-oauth2-jwt-bearer"(issuer, audience) {
     const { auth, requiredScopes } = await import("express-oauth2-jwt-bearer");
-    return [auth({ issuerBaseURL: issuer, audience: AUDIENCE }), requiredScopes(SCOPE)];
+    return [auth({ issuerBaseURL: issuer, audience }), requiredScopes(SCOPE)];
   },
 
-  async "oidc-spa/server"(issuer) {
+  async "oidc-spa/server"(issuer, audience) {
     const { extractRequestAuthContext, oidcSpa } = await import("oidc-spa/server");
     const { bootstrapAuth, validateAndDecodeAccessToken } = oidcSpa.createUtils();
-    await bootstrapAuth({ implementation: "real", issuerUri: issuer, expectedAudience: AUDIENCE });
+    await bootstrapAuth({ implementation: "real", issuerUri: issuer, expectedAudience: audience });
     // It has no middleware of its own.
     return [
       async (request, response, next) => {
@@ -38,6 +39,6 @@ export const variants = {
       },
     ];
   },
-} satisfies Record<string, (issuer: string) => Promise<RequestHandler[]>>;
+} satisfies Record<string, (issuer: string, audience: string) => Promise<RequestHandler[]>>;
 
 export type Variant = keyof typeof variants;
