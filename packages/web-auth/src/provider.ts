@@ -1,14 +1,12 @@
-import { createRemoteJWKSet, importJWK, type JWK, type JWTVerifyGetKey } from "jose";
+import type { JWTVerifyGetKey } from "jose";
 import * as oidc from "openid-client";
 import { within } from "./deadline";
+import { discover, keySet } from "./discovery";
 import { AuthError } from "./errors";
 import type { Logger } from "./logger";
-import { isSecureUrl, type Settings } from "./settings";
+import type { Settings } from "./settings";
 
 const REVOKE_WAIT_MS = 3000;
-
-/** A token request runs this many times longer than anyone waits for it, so that a late reply is still saved. */
-export const GRANT_TIMEOUT_FACTOR = 3;
 
 /** The provider, discovered on first use, so that the app builds and starts without it. */
 export class Provider {
@@ -28,11 +26,12 @@ export class Provider {
   }
 
   async keys(): Promise<JWTVerifyGetKey> {
-    const { jwks_uri = "" } = (await this.config()).serverMetadata();
-    // openid-client holds its own endpoints to https, and jose does not.
-    if (!isSecureUrl(jwks_uri)) throw this.unavailable("Fetching keys", new Error("jwks_uri is not an https:// URL"));
-    const options = { cooldownDuration: 5000, timeoutDuration: this.settings.responseTimeout };
-    return (this.#keys ??= createRemoteJWKSet(new URL(jwks_uri), options));
+    const config = await this.config();
+    try {
+      return (this.#keys ??= keySet(config, this.settings));
+    } catch (error) {
+      throw this.unavailable("Fetching keys", error);
+    }
   }
 
   /** Best effort, since our only copy of each token is already gone. Returns whether the provider answered. */
@@ -67,36 +66,4 @@ export function oauthErrorOf(error: unknown): string | undefined {
   if (error instanceof oidc.AuthorizationResponseError) return error.error;
   if (error instanceof oidc.WWWAuthenticateChallengeError) return "invalid_client";
   return error instanceof oidc.ResponseBodyError && error.status !== 429 ? error.error : undefined;
-}
-
-async function discover(settings: Settings): Promise<oidc.Configuration> {
-  const base = settings.issuer.replace(/\/$/, "");
-  const config = await oidc.discovery(
-    new URL(`${base}/.well-known/openid-configuration`),
-    settings.clientId,
-    { [oidc.clockTolerance]: settings.clockTolerance },
-    await clientAuthentication(settings),
-    // The settings allow plain http on loopback only.
-    { timeout: settings.responseTimeout / 1000, execute: base.startsWith("http:") ? [oidc.allowInsecureRequests] : [] },
-  );
-  // The setting may differ by a trailing slash. Tokens are then held to the document's exact spelling.
-  const { issuer } = config.serverMetadata();
-  if (issuer.replace(/\/$/, "") !== base) {
-    throw new Error(`The issuer is set to ${settings.issuer}, but the provider calls itself ${issuer}`);
-  }
-  config.timeout = (GRANT_TIMEOUT_FACTOR * settings.responseTimeout) / 1000;
-  return config;
-}
-
-async function clientAuthentication({ clientAuthMethod, clientSecret }: Settings): Promise<oidc.ClientAuth> {
-  if (clientAuthMethod === "client_secret_basic") return oidc.ClientSecretBasic(clientSecret);
-  if (clientAuthMethod === "client_secret_post") return oidc.ClientSecretPost(clientSecret);
-  if (clientAuthMethod === "client_secret_jwt") return oidc.ClientSecretJwt(clientSecret);
-  try {
-    const jwk = JSON.parse(clientSecret) as JWK;
-    return oidc.PrivateKeyJwt({ key: (await importJWK(jwk)) as oidc.CryptoKey, kid: jwk.kid });
-  } catch {
-    // The parser's own message would quote the key.
-    throw new Error("private_key_jwt needs the client secret to be a private JWK with an alg");
-  }
 }
