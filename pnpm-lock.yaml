@@ -382,6 +382,9 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      '@types/oidc-provider':
+        specifier: 'catalog:'
+        version: 9.13.1
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
@@ -397,6 +400,9 @@ importers:
       oauth2-mock-server:
         specifier: 'catalog:'
         version: 8.2.3
+      oidc-provider:
+        specifier: 'catalog:'
+        version: 9.16.1
       oidc-spa:
         specifier: 'catalog:'
         version: 10.2.15(@types/react@19.3.4)(react@19.3.1)

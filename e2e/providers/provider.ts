@@ -1,0 +1,28 @@
+import type { Env } from "@monoshop/config";
+import type { Page } from "@playwright/test";
+
+/** `clerk` may read and write at both APIs, and is in the group `admin` if groups exist. `guest` may only read products. */
+export type User = "clerk" | "guest";
+
+/** What the suite needs of a provider. Everything else reaches the app as settings. */
+export interface Provider {
+  name: string;
+  /** Why it cannot run on this machine, if it cannot. */
+  skipped?: string;
+  /** Registers the app with the callback `<appUrl>/api/auth/callback` and the sign-out URL `<appUrl>/`. */
+  start(appUrl: string): Promise<RunningProvider>;
+}
+
+export interface RunningProvider {
+  /** What a user of this provider writes in `.env`. */
+  settings: Env;
+  /** Fills in the provider's pages, to which the app has just sent the browser. */
+  signIn(page: Page, user: User): Promise<void>;
+  /** Answers the provider's question after the app's "Sign out", if it asks one. */
+  confirmSignOut?(page: Page): Promise<void>;
+  /** Ends the user's refresh tokens, without telling the app. */
+  withdrawGrant(page: Page, user: User): Promise<void>;
+  /** Whether this browser is still signed in at the provider itself. */
+  hasSession(page: Page): Promise<boolean>;
+  stop(): Promise<void>;
+}

@@ -1,0 +1,35 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { freePort } from "@monoshop/tooling/stack/processes/ports";
+import { scratchFolder } from "@monoshop/tooling/stack/processes/reaper";
+import { startTappedStack, type TappedStack } from "@monoshop/tooling/stack/tapped";
+import type { Provider, RunningProvider } from "./provider";
+
+export interface Shop {
+  stack: TappedStack;
+  provider: RunningProvider;
+  /** Every access and refresh token that the web app has received. */
+  tokens(): string[];
+}
+
+/** A provider, and the production builds pointed at it. `stack.stop()` ends both. */
+export async function startShop({ start }: Provider): Promise<Shop> {
+  const [port, folder] = [await freePort(), scratchFolder()];
+  const tokenFile = join(folder.path, "tokens");
+  writeFileSync(tokenFile, "");
+  const provider = await start(`http://localhost:${port}`);
+  try {
+    const stack = await startTappedStack({
+      ...provider.settings,
+      WEB_PORT: String(port),
+      NODE_OPTIONS: `--import=${new URL("record-tokens.mjs", import.meta.url)}`,
+      E2E_TOKEN_FILE: tokenFile,
+    });
+    stack.defer(folder.remove);
+    stack.defer(() => provider.stop());
+    return { stack, provider, tokens: () => readFileSync(tokenFile, "utf8").split("\n").filter(Boolean) };
+  } catch (error) {
+    await provider.stop();
+    throw error;
+  }
+}
