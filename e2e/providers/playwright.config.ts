@@ -6,4 +6,12 @@ export default defineConfig({
   testDir: ".",
   globalSetup: "../src/build.ts",
   outputDir: "../test-results/providers",
+  use: {
+    ...base.use,
+    // Stock pages link to web fonts, and no test may depend on another machine.
+    launchOptions: {
+      ...base.use?.launchOptions,
+      args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1"],
+    },
+  },
 });
