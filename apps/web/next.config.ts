@@ -2,6 +2,7 @@ import { join } from "node:path";
 import type { NextConfig } from "next";
 
 const workspace = join(import.meta.dirname, "../..");
+const appHost = URL.parse(process.env.MONOCLOUD_AUTH_APP_URL ?? "")?.hostname;
 
 export default {
   output: "standalone",
@@ -15,7 +16,9 @@ export default {
   // `npm run check` does the types.
   typescript: { ignoreBuildErrors: true },
   // A callback's URL holds its authorization code.
-  logging: { incomingRequests: { ignore: [/^\/api\/auth\//] }, serverFunctions: false },
+  logging: { incomingRequests: { ignore: [/\/api\/auth\//] }, serverFunctions: false },
+  // `next dev` refuses its scripts and socket to any host but localhost, so behind a tunnel no page would hydrate.
+  allowedDevOrigins: appHost ? [appHost] : [],
   poweredByHeader: false,
   devIndicators: false,
   // `next dev` would write files into the app.

@@ -35,6 +35,11 @@ test("the only cookie is a short random id that scripts cannot read", async ({ p
   await signIn(page, "admin");
 
   expect(await context.cookies(stack.appUrl)).toMatchObject([
-    { name: "auth_session", value: expect.stringMatching(/^[\w-]{43}$/), httpOnly: true, sameSite: "Lax" },
+    {
+      name: expect.stringMatching(/^auth_session_\d+$/),
+      value: expect.stringMatching(/^[\w-]{43}$/),
+      httpOnly: true,
+      sameSite: "Lax",
+    },
   ]);
 });

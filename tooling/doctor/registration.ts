@@ -1,12 +1,14 @@
 import type { Settings } from "@monoshop/web-auth/settings";
 import type { Plan } from "../stack/settings/plan";
+import { webUrls } from "../stack/settings/web-paths";
 
 export function registration({ apis }: Plan, { appUrl, postLogoutRedirectUri, scopes }: Settings): string[] {
+  const urls = webUrls(appUrl, postLogoutRedirectUri);
   const rows = [
     ["Client", "confidential; authorization_code with PKCE, and refresh_token"],
-    ["Redirect URL", `${appUrl}/api/auth/callback`],
-    ["After sign-out", new URL(postLogoutRedirectUri, appUrl).href],
-    ["Back-channel logout", `${appUrl}/api/auth/backchannel-logout (optional)`],
+    ["Redirect URL", urls.callback],
+    ["After sign-out", urls.afterSignOut],
+    ["Back-channel logout", `${urls.backchannel} (optional)`],
     ["Scopes", scopes.join(" ")],
     ...apis.map(({ name, audience, resource, scopes }) => [
       `API ${name}`,

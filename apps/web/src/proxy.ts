@@ -21,4 +21,5 @@ export async function proxy(request: NextRequest): Promise<Response> {
   return response;
 }
 
-export const config = { matcher: "/((?!_next/static/|icon.svg$).*)" };
+// Under a `basePath` the second pattern misses the home page.
+export const config = { matcher: ["/", "/((?!_next/static/|icon.svg$).*)"] };

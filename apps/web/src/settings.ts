@@ -4,6 +4,8 @@ import { readSettings as readAuthSettings, settingNames } from "@monoshop/web-au
 const shape = {
   WEB_DATABASE_URL: setting.postgresUrl,
   API_TIMEOUT: setting.count.refine((ms) => ms > 0, "must be above 0").default(8000),
+  /** Next reads it, and would take "65s" for 65 ms. */
+  KEEP_ALIVE_TIMEOUT: setting.count.optional(),
   LAB_ENABLED: setting.flag.default(false),
 };
 

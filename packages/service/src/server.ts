@@ -37,10 +37,10 @@ export async function startApi(
   const redis = settings.REDIS_URL ? openRedis(settings.REDIS_URL, logger) : undefined;
   const changes = new Changes(settings.DATABASE_URL, logger);
   const sockets = new Sockets();
-  // Room for a 16 KB token and its DPoP proof. Idle connections outlast a proxy's usual 60 s.
+  // Room for a 16 KB token and its DPoP proof.
   const server = createServer({
     maxHeaderSize: 32 * 1024,
-    keepAliveTimeout: 65_000,
+    keepAliveTimeout: settings.KEEP_ALIVE_TIMEOUT,
     ...messageClasses,
   });
   const drain = prepareToDrain(server);

@@ -23,6 +23,8 @@ const shape = {
   REDIS_URL: setting.redisUrl.optional(),
   API_CORS_ORIGINS: setting.list.pipe(z.array(origin)).default([]),
   API_RATE_LIMIT: setting.count.default(6000),
+  /** Outlasts a balancer's usual 60 s, so that it never sends on a connection that we are closing. */
+  KEEP_ALIVE_TIMEOUT: setting.count.default(65_000),
   API_CLIENT_CERT_FILE: file.optional(),
   API_CLIENT_KEY_FILE: file.optional(),
   LOG_LEVEL: z

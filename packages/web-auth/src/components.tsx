@@ -2,11 +2,18 @@
 
 import type { ComponentProps, ReactNode } from "react";
 import { postToTabs } from "./browser/tabs";
-import { AUTH_PATH, signInPath, type SignInOptions } from "./paths";
+import { authPath, signInPath, type SignInOptions } from "./paths";
+
+type SignInProps = SignInOptions & ComponentProps<"a">;
 
 /** A plain link, which Next's router neither prefetches nor tries to render. */
-export function SignIn({ returnUrl, loginHint, prompt, ...props }: SignInOptions & ComponentProps<"a">): ReactNode {
-  return <a {...props} href={signInPath({ returnUrl, loginHint, prompt })} />;
+export function SignIn({ returnUrl, loginHint, prompt, maxAge, acrValues, ...props }: SignInProps): ReactNode {
+  return <a {...props} href={signInPath({ returnUrl, loginHint, prompt, maxAge, acrValues })} />;
+}
+
+/** Asks the provider to open on its registration page. */
+export function SignUp(props: Omit<SignInProps, "prompt">): ReactNode {
+  return <SignIn {...props} prompt="create" />;
 }
 
 /** A button that posts. With `everywhere` it ends the user's sessions in other browsers too. */
@@ -14,7 +21,7 @@ export function SignOut({ everywhere, ...props }: { everywhere?: boolean } & Com
   return (
     <form
       method="post"
-      action={`${AUTH_PATH}signout${everywhere ? "?everywhere" : ""}`}
+      action={`${authPath("signout")}${everywhere ? "?everywhere" : ""}`}
       onSubmit={() => postToTabs("signing-out")}
     >
       <button {...props} />

@@ -1,13 +1,14 @@
 // A sign-in that has started and not finished. Each has its own cookie, so two tabs don't overwrite each
 // other, and none is stored on the server, where a stranger could pile them up.
 import type { Cookies } from "./cookies";
+import type { AuthenticationOptions } from "./paths";
 import type { Sealer } from "./seal";
 
 const LIFETIME_S = 1800;
 /** Well under the 8 KB of header that proxies commonly allow. */
 const MAX_BYTES = 4000;
 
-export interface Flow {
+export interface Flow extends AuthenticationOptions {
   verifier: string;
   nonce: string;
   returnUrl: string;

@@ -1,7 +1,9 @@
 export { configureAuth, type AuthOptions } from "./auth";
 export { AuthError, isAuthError, type AuthErrorCode } from "./errors";
 export { authMiddleware, type MiddlewareOptions } from "./middleware";
+export type { SignInOptions } from "./paths";
 export { postgresStore } from "./postgres-store";
+export { protectApi, protectPage, type ProtectPageOptions } from "./protect";
 export * from "./server";
 // The name that MonoCloud's SDK gives it.
 export { requireUser as protect } from "./server";

@@ -2,7 +2,8 @@ import { NextResponse, type NextRequest } from "next/server";
 import { getAuth } from "./auth";
 import { Cookies, SESSION_COOKIE } from "./cookies";
 import { isAuthError } from "./errors";
-import { signInPath } from "./paths";
+import { logForeignOrigin } from "./origin";
+import { signInPath, withBasePath, withoutBasePath } from "./paths";
 import { safeReturnUrl } from "./return-url";
 import { handleAuthRoute } from "./routes";
 import { noContent, redirect, unavailablePage } from "./routes/replies";
@@ -38,6 +39,7 @@ async function refuse(request: NextRequest, options: MiddlewareOptions): Promise
   const { settings, sessions } = getAuth();
   const isRead = request.method === "GET" || request.method === "HEAD";
   if (!isRead && (request.headers.get("origin") ?? settings.appUrl) !== settings.appUrl) {
+    logForeignOrigin(getAuth(), request);
     return Response.json({ message: `This app takes requests from ${settings.appUrl} only` }, { status: 403 });
   }
   if (!(await isProtected(request, options))) return;
@@ -47,7 +49,7 @@ async function refuse(request: NextRequest, options: MiddlewareOptions): Promise
   try {
     if (options.deferSessionCheck ? cookie || !isRead : await sessions.fromCookie(cookie)) return;
   } catch (error) {
-    if (isAuthError(error, "unavailable")) return unavailablePage(returnUrl);
+    if (isAuthError(error, "unavailable")) return unavailablePage(withBasePath(returnUrl));
     throw error;
   }
   if (!isRead) return Response.json({ message: "unauthorized" }, { status: 401 });
@@ -59,8 +61,12 @@ async function isProtected(request: NextRequest, { protectedRoutes }: Middleware
   if (!Array.isArray(protectedRoutes)) return protectedRoutes?.(request) ?? true;
   // Next also matches `/%61dmin` to `/admin`.
   const path = request.nextUrl.pathname.replace(/%[2-7][\da-f]/gi, decodeURIComponent);
+  // With `trailingSlash`, `/^\/admin$/` must still cover `/admin/`.
+  const spellings = [path, path.replace(/(?<=.)\/$/, "")];
   return protectedRoutes.some((route) =>
-    typeof route === "string" ? `${path}/`.startsWith(route.replace(/\/?$/, "/")) : path.search(route) >= 0,
+    typeof route === "string"
+      ? `${path}/`.startsWith(route.replace(/\/?$/, "/"))
+      : spellings.some((spelling) => spelling.search(route) >= 0),
   );
 }
 
@@ -74,5 +80,5 @@ function pass(request: NextRequest, appUrl: string): Response {
 
 function pathOf(request: NextRequest): string {
   const { pathname, search } = new URL(request.url);
-  return pathname + search.replace(/[?&]_rsc(=[^&]*)?$/, "");
+  return (withoutBasePath(pathname) ?? "/") + search.replace(/[?&]_rsc(=[^&]*)?$/, "");
 }

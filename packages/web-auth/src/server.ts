@@ -7,7 +7,7 @@ import { getAuth } from "./auth";
 import { Cookies, SESSION_COOKIE } from "./cookies";
 import { AuthError } from "./errors";
 import { PATH_HEADER } from "./middleware";
-import { AUTH_PATH, signInPath } from "./paths";
+import { authPath, nextBasePath, signInPath, type SignInOptions } from "./paths";
 import type { Session } from "./sessions";
 import { tokensFor, type GetTokensOptions, type Tokens } from "./tokens";
 import { isInGroups, type User } from "./user";
@@ -47,13 +47,30 @@ export async function isUserInGroup(groups: string[], { matchAll = false } = {})
   return session !== undefined && isInGroups(session.data.user, getAuth().settings.groupsClaim, groups, matchAll);
 }
 
+/** Next adds the `basePath` to a path in a page or an action, but not in a route handler. It leaves a whole URL alone. */
+function leaveFor(path: string): never {
+  redirect(nextBasePath() ? getAuth().settings.appUrl + path : path);
+}
+
+/** By default the user comes back to the current page. */
+export async function redirectToSignIn(options: SignInOptions = {}): Promise<never> {
+  const here = (await headers()).get(PATH_HEADER) ?? "/";
+  leaveFor(signInPath({ ...options, returnUrl: options.returnUrl ?? here }));
+}
+
+/** Leads to the page that asks, since a GET ends nothing. */
+export async function redirectToSignOut(): Promise<never> {
+  await headers(); // Marks the page as dynamic, so `next build` needs no settings.
+  leaveFor(authPath("signout"));
+}
+
 /** Returns the signed-in user, or leaves for sign-in. The wrong group gets a 403 page, since signing in again would loop. */
 export async function requireUser(
   options: { returnUrl?: string; groups?: string[]; matchAll?: boolean } = {},
 ): Promise<{ user: User }> {
   const session = await getSession();
-  if (!session) redirect(signInPath({ returnUrl: options.returnUrl ?? (await headers()).get(PATH_HEADER) ?? "/" }));
-  if (options.groups && !(await isUserInGroup(options.groups, options))) redirect(`${AUTH_PATH}forbidden`);
+  if (!session) return redirectToSignIn({ returnUrl: options.returnUrl });
+  if (options.groups && !(await isUserInGroup(options.groups, options))) leaveFor(authPath("forbidden"));
   return session;
 }
 

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { nextBasePath } from "./paths";
 
 /** One API that the app calls. */
 export interface Api {
@@ -13,6 +14,12 @@ export function isSecureUrl(address: string): boolean {
   const url = URL.parse(address);
   const isLoopback = /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url?.hostname ?? "");
   return url?.protocol === "https:" || (url?.protocol === "http:" && isLoopback);
+}
+
+function isAppRoot(address: string): boolean {
+  const { href, origin, pathname } = new URL(address);
+  const path = pathname.replace(/\/$/, "");
+  return href === origin + pathname && (path === "" || path === nextBasePath());
 }
 
 // Each value may come from the environment, as text.
@@ -39,7 +46,7 @@ export const settingsSchema = z.object({
   ),
   appUrl: text
     .refine(isSecureUrl, { error: secure, abort: true })
-    .refine((value) => new URL(value).href === `${new URL(value).origin}/`, "must be an origin, with no path")
+    .refine(isAppRoot, "must be an origin, with no path but the basePath of next.config")
     .transform((value) => new URL(value).origin),
   cookieSecret,
   /** Still opens what it sealed, so the secret can change without signing anyone out. */

@@ -86,7 +86,7 @@ export class Browser {
   start = async (query) => new URL((await this.visit(`signin?${new URLSearchParams(query)}`)).headers.get("location"));
   approve = (url) => followSignIn(url, this.providerCookies);
   signIn = async (query = {}) => this.visit(await this.approve(await this.start({ login_hint: "full", ...query })));
-  session = (app = this.app) => app.sessions.fromCookie(this.cookies.get("auth_session"));
+  session = (app = this.app) => app.sessions.fromCookie(this.cookies.get("auth_session_3999"));
 
   async tokens(options, app = this.app) {
     const session = await this.session(app);

@@ -122,7 +122,7 @@ test("invalid_grant ends the session", async () => {
 
 test("a sign-out during a refresh stays a sign-out, and the new refresh token is revoked", async () => {
   const browser = await signedIn();
-  const cookie = browser.cookies.get("auth_session");
+  const cookie = browser.cookies.get("auth_session_3999");
   const { reached, release } = holdTokenReply();
   const refreshing = browser.tokens(LOANS);
   await reached;

@@ -11,7 +11,7 @@ test("a copy of the database holds no token, name or cookie, and signs nobody in
   const row = await rowOf(id);
   const readable = JSON.stringify(row) + row.sealed.split(".").map((part) => Buffer.from(part, "base64url"));
 
-  for (const secret of [browser.cookies.get("auth_session"), data.refreshToken, data.idToken, '"full"']) {
+  for (const secret of [browser.cookies.get("auth_session_3999"), data.refreshToken, data.idToken, '"full"']) {
     expect(readable).not.toContain(secret);
   }
   expect(await browser.app.sessions.fromCookie(row.id)).toBeUndefined();

@@ -43,7 +43,7 @@ test("two tabs start sign-in, both finish, and each lands on its own page", asyn
   const finish = async (url) => (await browser.visit(await browser.approve(url))).headers.get("location");
 
   expect([await finish(second), await finish(first)]).toEqual([`${APP}/a?b=1&c=2`, `${APP}/first`]);
-  expect([...browser.cookies.keys()]).toEqual(["auth_session"]);
+  expect([...browser.cookies.keys()]).toEqual(["auth_session_3999"]);
 });
 
 test.each([1, 1400, 9000])(
@@ -127,7 +127,7 @@ test.each([
 
 test("signing in again replaces the session, so a planted or old cookie is worth nothing", async () => {
   const browser = await signedIn();
-  const old = browser.cookies.get("auth_session");
+  const old = browser.cookies.get("auth_session_3999");
   await browser.signIn();
 
   expect(await browser.app.sessions.fromCookie(old)).toBeUndefined();
@@ -138,7 +138,7 @@ test("cookies are Secure and __Host- under https, and neither on plain localhost
   const cookieAt = async (appUrl) => (await new Browser(startApp({ appUrl })).signIn()).headers.getSetCookie().at(-1);
 
   expect(await cookieAt(SECURE_APP)).toMatch(/^__Host-auth_session=.*; Path=\/; HttpOnly; SameSite=Lax; Secure$/);
-  expect(await cookieAt(APP)).toMatch(/^auth_session=.*; Path=\/; HttpOnly; SameSite=Lax$/);
+  expect(await cookieAt(APP)).toMatch(/^auth_session_3999=.*; Path=\/; HttpOnly; SameSite=Lax$/);
 });
 
 test("every absolute URL comes from the configured app URL, whatever the Host", async () => {

@@ -7,7 +7,7 @@ const locationOf = (response) => new URL(response.headers.get("location"));
 
 test("sign-out deletes the session, kills the refresh token, and makes the provider ask again", async () => {
   const browser = await signedIn();
-  const [cookie, { data }] = [browser.cookies.get("auth_session"), await browser.session()];
+  const [cookie, { data }] = [browser.cookies.get("auth_session_3999"), await browser.session()];
   const logout = locationOf(await browser.post("signout"));
 
   expect(logout.origin).toBe(issuer);
@@ -41,7 +41,7 @@ test("without federated sign-out the browser stays with us", async () => {
 
 test("sign-out works with the provider down", async () => {
   const browser = await signedIn();
-  const cookie = browser.cookies.get("auth_session");
+  const cookie = browser.cookies.get("auth_session_3999");
   provider.outage = 503;
 
   expect(locationOf(await browser.post("signout")).href).toBe(`${APP}/`);
@@ -55,7 +55,7 @@ test("with the store down, sign-out says that it failed, and its retry works", a
   expect(failure.status).toBe(503);
   expect(await failure.text()).toContain('formaction="/api/auth/signout?everywhere"');
 
-  const cookie = browser.cookies.get("auth_session");
+  const cookie = browser.cookies.get("auth_session_3999");
   await browser.post("signout?everywhere");
   expect(await browser.app.sessions.fromCookie(cookie)).toBeUndefined();
 });

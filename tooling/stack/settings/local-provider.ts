@@ -4,6 +4,7 @@ import type { ProviderOptions } from "@monoshop/mock-oidc";
 import { scriptClient } from "@monoshop/mock-oidc/client";
 import { secret } from "./secrets";
 import type { Plan } from "./plan";
+import { webUrls } from "./web-paths";
 
 /** A confidential client of the local provider. Each service has its own. */
 export function localClient({ dataDir }: Plan, name: string): { client_id: string; client_secret: string } {
@@ -14,6 +15,7 @@ export function localClient({ dataDir }: Plan, name: string): { client_id: strin
 export function providerOptions(plan: Plan): ProviderOptions {
   const { appUrl, env, dataDir, apis } = plan;
   const { port, accessTokenTtl, opaqueApis, spaUrls } = plan.local!;
+  const web = webUrls(appUrl, env.MONOCLOUD_AUTH_POST_LOGOUT_REDIRECT_URI || "/");
   const noUser = { redirect_uris: [], response_types: [] };
   const spa = { client_id: "spa", redirect_uris: spaUrls, post_logout_redirect_uris: spaUrls };
   return {
@@ -29,9 +31,9 @@ export function providerOptions(plan: Plan): ProviderOptions {
     clients: [
       {
         ...localClient(plan, "web"),
-        redirect_uris: [`${appUrl}/api/auth/callback`],
-        post_logout_redirect_uris: [new URL(env.MONOCLOUD_AUTH_POST_LOGOUT_REDIRECT_URI || "/", appUrl).href],
-        backchannel_logout_uri: `${appUrl}/api/auth/backchannel-logout`,
+        redirect_uris: [web.callback],
+        post_logout_redirect_uris: [web.afterSignOut],
+        backchannel_logout_uri: web.backchannel,
         backchannel_logout_session_required: true,
       },
       scriptClient,

@@ -15,12 +15,14 @@ import { settingNames as authNames } from "@monoshop/web-auth/settings";
 import { z } from "zod";
 import { root } from "../processes/run";
 import type { Mode } from "./commands";
+import { basePath } from "./web-paths";
 
 /** What is to run, and where. */
 export interface Plan {
   env: Env;
   mode: Mode;
   dataDir: string;
+  /** The origin, and the `basePath` if there is one. */
   appUrl: string;
   webPort: number;
   apis: Api[];
@@ -61,7 +63,8 @@ export function readPlan(env: Env): Plan {
     () => readSettings(Object.fromEntries(databaseShape), env) as Env,
     () => refuseMisspellings(env, [...authNames, ...backendNames], /^MONOCLOUD_/i),
   );
-  const appUrl = new URL(given.MONOCLOUD_AUTH_APP_URL ?? `http://localhost:${given.WEB_PORT ?? 3000}`).origin;
+  const appUrl =
+    new URL(given.MONOCLOUD_AUTH_APP_URL ?? `http://localhost:${given.WEB_PORT ?? 3000}`).origin + basePath;
   const isLocal = !given.MONOCLOUD_AUTH_TENANT_DOMAIN && !given.MONOCLOUD_BACKEND_TENANT_DOMAIN;
   const local = {
     issuer: `http://127.0.0.1:${given.MOCK_OIDC_PORT}`,

@@ -6,6 +6,7 @@ import { commandOf } from "./commands";
 import { localClient } from "./local-provider";
 import { secret } from "./secrets";
 import { isOurs, portOf, type Plan } from "./plan";
+import { basePath, webPath } from "./web-paths";
 
 /** One part of the stack. */
 export interface Service extends Program {
@@ -53,15 +54,18 @@ export function apiService(plan: Plan, { name, url, audience }: Api): Settings {
   };
 }
 
+/** Only a build knows its `basePath`, and the settings are checked before there is one. */
+const withoutBasePath = (url: string): string =>
+  URL.parse(url)?.pathname.replace(/\/$/, "") === basePath ? new URL(url).origin : url;
+
 function web(plan: Plan): Settings {
   const client = plan.local && localClient(plan, "web");
   return {
     name: "web",
     port: plan.webPort,
     portSetting: plan.env.MONOCLOUD_AUTH_APP_URL && !plan.env.WEB_PORT ? "MONOCLOUD_AUTH_APP_URL" : "WEB_PORT",
-    readyPath: "/",
+    readyPath: webPath("/"),
     env: {
-      MONOCLOUD_AUTH_APP_URL: plan.appUrl,
       MONOCLOUD_AUTH_COOKIE_SECRET: secret(plan.dataDir, "cookie"),
       ...(client && { MONOCLOUD_AUTH_USE_PAR: "true", LAB_ENABLED: "true" }),
       ...without(plan.env, /^MONOCLOUD_BACKEND_|DATABASE_URL$|^REDIS_URL$/),
@@ -70,6 +74,7 @@ function web(plan: Plan): Settings {
         MONOCLOUD_AUTH_CLIENT_ID: client.client_id,
         MONOCLOUD_AUTH_CLIENT_SECRET: client.client_secret,
       }),
+      MONOCLOUD_AUTH_APP_URL: withoutBasePath(plan.env.MONOCLOUD_AUTH_APP_URL || plan.appUrl),
       PORT: String(plan.webPort),
       HOSTNAME: "127.0.0.1",
       WEB_DATABASE_URL: plan.databaseUrls.web,

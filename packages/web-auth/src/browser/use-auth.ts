@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState } from "react";
-import { AUTH_PATH } from "../paths";
+import { authPath } from "../paths";
 import type { User } from "../user";
 import { listenToTabs } from "./tabs";
 
@@ -13,7 +13,7 @@ export interface AuthState {
 }
 
 async function fetchUser(): Promise<User | undefined> {
-  const response = await fetch(`${AUTH_PATH}userinfo`);
+  const response = await fetch(authPath("userinfo"));
   if (!response.ok) throw new Error(`Could not look up the user: status ${response.status}`);
   return response.status === 204 ? undefined : ((await response.json()) as User);
 }

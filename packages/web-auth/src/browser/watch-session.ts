@@ -1,4 +1,4 @@
-import { AUTH_PATH } from "../paths";
+import { authPath } from "../paths";
 import type { SessionStatus } from "../routes/session";
 import { listenToTabs, postToTabs } from "./tabs";
 
@@ -43,7 +43,7 @@ export function watchSession(onChange: (state: SessionState) => void, signal: Ab
   async function fetchStatus(method: "GET" | "POST"): Promise<void> {
     const now = (last.asked = Date.now());
     try {
-      const response = await fetch(`${AUTH_PATH}session`, { method, signal });
+      const response = await fetch(authPath("session"), { method, signal });
       if (!response.ok) return;
       const status = response.status === 204 ? null : ((await response.json()) as SessionStatus);
       if (method === "POST") last.reported = now;

@@ -3,7 +3,7 @@ import { REMEMBER_END_S, SESSION_COOKIE, SIGNED_OUT_COOKIE } from "../cookies";
 import { within } from "../deadline";
 import { takeFlow } from "../flows";
 import { tokenParameters } from "../parameters";
-import { signInPath } from "../paths";
+import { signInPath, withBasePath } from "../paths";
 import { oauthErrorOf } from "../provider";
 import { hash } from "../sessions";
 import { toTokenEntry, keyOf } from "../token-entry";
@@ -23,7 +23,12 @@ export const callback: Route = async ({ settings, provider, sessions, sealer, re
   if (!flow) return failed("This link was already used, is too old, or was started in another browser.");
 
   const tokenRequest = { api: settings.apis[0] ?? NO_API };
-  const checks = { expectedState: state, expectedNonce: flow.nonce, pkceCodeVerifier: flow.verifier };
+  const checks = {
+    expectedState: state,
+    expectedNonce: flow.nonce,
+    pkceCodeVerifier: flow.verifier,
+    maxAge: flow.maxAge,
+  };
   const askedAt = Date.now();
   let config, reply;
   try {
@@ -62,5 +67,5 @@ export const callback: Route = async ({ settings, provider, sessions, sealer, re
   const sid = typeof claims.sid === "string" ? claims.sid : undefined;
   cookies.set(SESSION_COOKIE, await sessions.create(data, sid), settings.sessionMaxDuration + REMEMBER_END_S);
   if (cookies.get(SIGNED_OUT_COOKIE)) cookies.delete(SIGNED_OUT_COOKIE);
-  return redirect(new URL(flow.returnUrl, settings.appUrl));
+  return redirect(new URL(withBasePath(flow.returnUrl), settings.appUrl));
 };

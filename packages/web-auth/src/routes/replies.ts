@@ -1,5 +1,6 @@
 import type { Auth } from "../auth";
 import type { Cookies } from "../cookies";
+import { withBasePath } from "../paths";
 
 /** What a route is given. `url` is on the configured origin, whatever `Host` said. */
 export type Route = (context: Auth & { request: Request; url: URL; cookies: Cookies }) => Promise<Response>;
@@ -36,7 +37,7 @@ export function page(status: number, { title, text, action }: Page): Response {
 <main>
 <h1>${escape(title)}</h1>
 <p>${escape(text)}</p>
-<form method="post">${action ? control : ""}<a href="/">Home</a></form>
+<form method="post">${action ? control : ""}<a href="${escape(withBasePath("/"))}">Home</a></form>
 </main>
 </html>`;
   const policy =

@@ -1,9 +1,10 @@
 import * as oidc from "openid-client";
+import { askForAuthentication, readAuthentication } from "../authentication";
 import { SESSION_COOKIE, SIGNED_OUT_COOKIE } from "../cookies";
 import { within } from "../deadline";
 import { saveFlow } from "../flows";
 import { authorizationParameters } from "../parameters";
-import { AUTH_PATH } from "../paths";
+import { authPath } from "../paths";
 import { safeReturnUrl } from "../return-url";
 import { noContent, redirect, type Route } from "./replies";
 
@@ -21,9 +22,11 @@ export const signIn: Route = async ({ settings, provider, sessions, sealer, requ
     verifier: oidc.randomPKCECodeVerifier(),
     nonce: oidc.randomNonce(),
     returnUrl: safeReturnUrl(url.searchParams.get("return_url"), settings.appUrl),
+    ...readAuthentication(url.searchParams),
   };
   const parameters = authorizationParameters(settings);
-  parameters.set("redirect_uri", `${settings.appUrl}${AUTH_PATH}callback`);
+  parameters.set("redirect_uri", settings.appUrl + authPath("callback"));
+  askForAuthentication(parameters, flow);
   parameters.set("state", state);
   parameters.set("nonce", flow.nonce);
   parameters.set("code_challenge", await oidc.calculatePKCECodeChallenge(flow.verifier));

@@ -1,5 +1,6 @@
 import * as oidc from "openid-client";
 import { REMEMBER_END_S, SESSION_COOKIE, SIGNED_OUT_COOKIE } from "../cookies";
+import { withBasePath } from "../paths";
 import { page, redirect, type Route } from "./replies";
 
 /** A link can be prefetched or planted, so it only asks. */
@@ -25,7 +26,7 @@ export const signOut: Route = async ({ settings, provider, sessions, url, cookie
   cookies.set(SIGNED_OUT_COOKIE, "1", REMEMBER_END_S);
 
   const isProviderUp = await provider.revoke(ended.map(({ data }) => data.refreshToken));
-  const landing = new URL(settings.postLogoutRedirectUri, url);
+  const landing = new URL(withBasePath(settings.postLogoutRedirectUri), url);
   if (!settings.federatedSignout || !isProviderUp) return redirect(landing);
   const config = await provider.config();
   if (!config.serverMetadata().end_session_endpoint) return redirect(landing);

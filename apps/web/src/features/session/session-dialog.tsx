@@ -1,6 +1,7 @@
 "use client";
 
 import { useSessionClock, type SessionClock } from "@monoshop/web-auth/client";
+import { withBasePath } from "@monoshop/web-auth/paths";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { SignInAgain } from "@/ui/recovery-actions";
 
@@ -13,7 +14,7 @@ export function SessionDialog(): ReactNode {
   const isOpen = kind !== "active" && kind !== "left" && kind !== dismissed;
 
   useEffect(() => {
-    if (kind === "left") location.assign("/");
+    if (kind === "left") location.assign(withBasePath("/"));
     // Closed and opened again for each kind, so that the focus moves and a screen reader reads the new text.
     dialog.current?.close();
     if (isOpen) dialog.current?.showModal();

@@ -1,0 +1,3 @@
+"use client";
+
+export { Protected, RedirectToSignIn, type ProtectedProps } from "./browser/protect";
