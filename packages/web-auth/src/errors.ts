@@ -7,7 +7,7 @@ export type AuthErrorCode =
   | "not_granted"
   /** The provider sent a token for another API, for several, or with more scope than was asked for. */
   | "wrong_token"
-  /** A fault in the settings or the calling code. */
+  /** A fault in the settings, in the calling code, or in how the provider is set up. */
   | "misconfigured";
 
 /** It has no `cause` on purpose: a protocol library's errors can hold a whole token reply, and errors get logged. */

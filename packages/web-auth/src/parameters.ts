@@ -13,17 +13,19 @@ export function authorizationParameters({ apis, scopes, resourceParameter }: Set
   return parameters;
 }
 
-/** A token request asks for exactly one (RFC 8707 section 2.2). */
+/** A token request asks for exactly one (RFC 8707 section 2.2). With `granted`, it asks for no scope beyond those. */
 export function tokenParameters(
   { apis, scopes, resourceParameter }: Settings,
   request: TokenRequest,
+  granted?: string[],
 ): Record<string, string> {
   const { api, narrowedTo } = request;
   const parameters: Record<string, string> = {};
   if (api.resource && resourceParameter !== "scope") parameters[resourceParameter] = api.resource;
   if (resourceParameter !== "resource") {
     const shared = scopes.filter((scope) => !apis.some((other) => other.scopes.includes(scope)));
-    parameters.scope = join([...shared, ...(narrowedTo ?? api.scopes)]);
+    const wanted = [...shared, ...(narrowedTo ?? api.scopes)];
+    parameters.scope = join(wanted.filter((scope) => granted?.includes(scope) ?? true));
   } else if (narrowedTo) parameters.scope = join(narrowedTo);
   return parameters;
 }

@@ -1,9 +1,11 @@
 import type { JWTVerifyGetKey } from "jose";
 import * as oidc from "openid-client";
+import { classify, type Answer } from "./answers";
 import { within } from "./deadline";
 import { discover, keySet } from "./discovery";
 import { AuthError } from "./errors";
 import type { Logger } from "./logger";
+import { ignoreNullFields } from "./null-fields";
 import type { Settings } from "./settings";
 
 const REVOKE_WAIT_MS = 3000;
@@ -19,7 +21,7 @@ export class Provider {
   ) {}
 
   config(): Promise<oidc.Configuration> {
-    return (this.#config ??= discover(this.settings).catch((error: unknown) => {
+    return (this.#config ??= discover(this.settings).then(ignoreNullFields, (error: unknown) => {
       this.#config = undefined;
       throw this.unavailable("Discovery", error);
     }));
@@ -34,7 +36,7 @@ export class Provider {
     }
   }
 
-  /** Best effort, since our only copy of each token is already gone. Returns whether the provider answered. */
+  /** Best effort, since our only copy of each token is already gone. Returns false if the provider seems down. */
   async revoke(refreshTokens: (string | undefined)[]): Promise<boolean> {
     const revoked = this.config().then((config) => {
       const tokens = config.serverMetadata().revocation_endpoint ? refreshTokens.filter(Boolean) : [];
@@ -46,24 +48,28 @@ export class Provider {
       await within(REVOKE_WAIT_MS, revoked);
       return true;
     } catch (error) {
-      this.unavailable("Revocation", error);
-      return oauthErrorOf(error) !== undefined;
+      return this.report("Revocation", error).kind !== "outage";
     }
   }
 
-  /** Logs why a call failed, and returns the error to throw. */
+  /** Asks afresh, since one endpoint's failure says little about the others. */
+  isUp(): Promise<boolean> {
+    return within(REVOKE_WAIT_MS, new Provider(this.settings, this.logger).config()).then(
+      () => true,
+      () => false,
+    );
+  }
+
+  /** Logs why a call failed and what mends it. */
+  report(call: string, error: unknown, fields: object = {}): Answer {
+    const answer = classify(error);
+    this.logger.warn({ ...answer, ...fields }, `${call} failed`);
+    return answer;
+  }
+
+  /** Reports the failure, and returns the error to throw. */
   unavailable(call: string, error: unknown): AuthError {
-    const { message, status, cause } = error as Error & { status?: number; cause?: { code?: string; status?: number } };
-    // Picked field by field: the whole error may hold a token reply.
-    const fields = { reason: oauthErrorOf(error) ?? message, status: status ?? cause?.status, code: cause?.code };
-    this.logger.warn(fields, `${call} failed`);
+    this.report(call, error);
     return new AuthError("unavailable", "The provider is unavailable");
   }
-}
-
-/** The provider's own verdict, as opposed to its failure to give one. */
-export function oauthErrorOf(error: unknown): string | undefined {
-  if (error instanceof oidc.AuthorizationResponseError) return error.error;
-  if (error instanceof oidc.WWWAuthenticateChallengeError) return "invalid_client";
-  return error instanceof oidc.ResponseBodyError && error.status !== 429 ? error.error : undefined;
 }

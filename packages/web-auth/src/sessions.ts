@@ -12,9 +12,13 @@ const SWEEP_EVERY_MS = 600_000;
 /** The encrypted part of a session. */
 export interface SessionData {
   user: User;
+  /** The claims of `user` that UserInfo alone gave. */
+  userInfoClaims?: string[];
   userAgent: string;
   idToken: string;
   refreshToken?: string;
+  /** What the reply to the code said was granted. */
+  signInScopes?: string[];
   /** By resource, followed by the scopes when they were narrowed. */
   tokens: Record<string, TokenEntry>;
 }

@@ -55,10 +55,17 @@ export const settingsSchema = z.object({
   resource: words.default([]),
   /** How a token request names its API. */
   resourceParameter: oneOf("resource", "audience", "scope").default("resource"),
+  /** For every sign-in. */
+  prompt: words
+    .refine(
+      (values) => values.every((value) => ["login", "consent", "select_account"].includes(value)),
+      "must be login, consent or select_account, or several of them",
+    )
+    .default([]),
   usePar: flag.default(false),
   federatedSignout: flag.default(true),
-  /** Off by default, since it puts the ID token into a URL that the browser sees. */
-  sendIdTokenHint: flag.default(false),
+  /** Many providers refuse a logout without it. It puts the ID token into a URL that the browser sees. */
+  sendIdTokenHint: flag.default(true),
   postLogoutRedirectUri: text
     .refine((value) => value.startsWith("/") || isSecureUrl(value), "must be a path or an https:// URL")
     .default("/"),

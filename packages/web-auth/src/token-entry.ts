@@ -4,7 +4,7 @@ import type { Api } from "./settings";
 
 const MAX_MARGIN_MS = 30_000;
 const DEFAULT_LIFETIME_S = 300;
-const WRONG_TOKEN_PAUSE_MS = 60_000;
+const SETUP_FAULT_PAUSE_MS = 60_000;
 
 export interface StoredToken {
   accessToken: string;
@@ -13,7 +13,7 @@ export interface StoredToken {
 }
 
 export interface Refusal {
-  refusal: "not_granted" | "wrong_token";
+  refusal: "not_granted" | "wrong_token" | "misconfigured";
   reason: string;
 }
 
@@ -28,9 +28,12 @@ export interface TokenRequest {
 
 export const keyOf = ({ api, narrowedTo = [] }: TokenRequest): string => [api.resource, ...narrowedTo].join(" ");
 
+export const holdsToken = (entry?: TokenEntry): entry is TokenEntry & StoredToken =>
+  entry !== undefined && "accessToken" in entry;
+
 export function refusalEntry(refusal: Refusal["refusal"], reason: string, askedAt: number): TokenEntry {
-  // A wrong token is a fault in the provider's set-up, which someone may be mending right now.
-  const renewAt = refusal === "wrong_token" ? askedAt + WRONG_TOKEN_PAUSE_MS : Number.MAX_SAFE_INTEGER;
+  // Someone may be mending a fault in the set-up right now.
+  const renewAt = refusal === "not_granted" ? Number.MAX_SAFE_INTEGER : askedAt + SETUP_FAULT_PAUSE_MS;
   return { refusal, reason, askedAt, renewAt };
 }
 
@@ -41,23 +44,31 @@ export function toTokenEntry(
   context: { apis: Api[]; askedAt: number; earlier?: TokenEntry },
 ): TokenEntry {
   const { apis, askedAt } = context;
-  const earlier = context.earlier && "accessToken" in context.earlier ? context.earlier : undefined;
+  const earlier = holdsToken(context.earlier) ? context.earlier : undefined;
   const claims = readClaims(reply.access_token);
   // Narrowing to `openid` alone asks for a token with none of the API's scopes.
   const wanted = narrowedTo?.filter((scope) => scope !== "openid") ?? api.scopes;
   // RFC 6749 section 5.1: a reply that leaves the scope out gave what was asked for.
   const scopes = reply.scope?.split(" ").filter(Boolean) ?? earlier?.scopes ?? wanted;
+  const notGranted = refusalEntry(
+    "not_granted",
+    `The user was not granted ${wanted.join(" or ") || api.resource}`,
+    askedAt,
+  );
 
   if (claims && api.audience) {
     const audiences = [claims.aud ?? []].flat();
     const named = apis.filter(({ audience }) => audiences.includes(audience));
+    // Keycloak drops an API's audience along with the scopes that the user may not have.
+    const given = typeof claims.scope === "string" && !reply.scope ? claims.scope.split(" ") : scopes;
+    if (named.length === 0 && wanted.length > 0 && !wanted.some((scope) => given.includes(scope))) return notGranted;
     if (named.length !== 1 || named[0] !== api) {
       const reason = `The provider was asked for a token for ${api.audience} alone, and sent one for ${JSON.stringify(audiences)}`;
       return refusalEntry("wrong_token", reason, askedAt);
     }
   }
   if (wanted.length > 0 ? !wanted.some((scope) => scopes.includes(scope)) : !narrowedTo && reply.scope === "") {
-    return refusalEntry("not_granted", `The user was not granted ${wanted.join(" or ") || api.resource}`, askedAt);
+    return notGranted;
   }
   const surplus = narrowedTo ? api.scopes.filter((scope) => scopes.includes(scope) && !wanted.includes(scope)) : [];
   if (surplus.length > 0) {

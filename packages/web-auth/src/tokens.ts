@@ -4,7 +4,7 @@ import { AuthError, isAuthError } from "./errors";
 import { renew } from "./renewal";
 import type { Session } from "./sessions";
 import type { Api } from "./settings";
-import { keyOf, type StoredToken, type TokenEntry, type TokenRequest } from "./token-entry";
+import { holdsToken, keyOf, type StoredToken, type TokenEntry, type TokenRequest } from "./token-entry";
 
 const RENEWAL_WAIT_MS = 2000;
 
@@ -52,7 +52,7 @@ async function renewOrFallBack(
   request: TokenRequest,
   stored?: TokenEntry,
 ): Promise<TokenEntry | StoredToken> {
-  const fallback = stored && "accessToken" in stored && Date.now() < stored.expiresAt ? stored : undefined;
+  const fallback = holdsToken(stored) && Date.now() < stored.expiresAt ? stored : undefined;
   const waitMs = fallback
     ? Math.min(RENEWAL_WAIT_MS, (fallback.expiresAt - Date.now()) / 2)
     : auth.settings.responseTimeout;
@@ -60,7 +60,7 @@ async function renewOrFallBack(
     session.data = await within(waitMs, renew(auth, session, request));
     return session.data.tokens[keyOf(request)]!;
   } catch (error) {
-    if (fallback && isAuthError(error, "unavailable")) return fallback;
+    if (fallback && (isAuthError(error, "unavailable") || isAuthError(error, "misconfigured"))) return fallback;
     throw error;
   }
 }
@@ -68,10 +68,10 @@ async function renewOrFallBack(
 /** Providers drop a refresh token that lies unused, so a user who is active but calls no API spends one now and then. */
 export async function keepGrantAlive(auth: Auth, session: Session): Promise<void> {
   const { tokens, refreshToken } = session.data;
-  const hasFreshToken = Object.values(tokens).some((stored) => "accessToken" in stored && Date.now() < stored.renewAt);
+  const hasFreshToken = Object.values(tokens).some((stored) => holdsToken(stored) && Date.now() < stored.renewAt);
   if (hasFreshToken || !refreshToken) return;
   const { apis } = auth.settings;
-  const api = apis.find(({ resource }) => "accessToken" in (tokens[resource] ?? {})) ?? apis[0] ?? NO_API;
+  const api = apis.find(({ resource }) => holdsToken(tokens[resource])) ?? apis[0] ?? NO_API;
   await within(RENEWAL_WAIT_MS, renew(auth, session, { api }));
 }
 

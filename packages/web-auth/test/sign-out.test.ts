@@ -6,7 +6,7 @@ import { APP, Browser, issuer, provider, signedIn } from "./fixture";
 const locationOf = (response) => new URL(response.headers.get("location"));
 
 test("sign-out deletes the session, kills the refresh token, and makes the provider ask again", async () => {
-  const browser = await signedIn();
+  const browser = await signedIn("full", { sendIdTokenHint: false });
   const [cookie, { data }] = [browser.cookies.get("auth_session_3999"), await browser.session()];
   const logout = locationOf(await browser.post("signout"));
 
@@ -26,8 +26,8 @@ test("a browser whose session was ended from afar is asked again too", async () 
   expect((await browser.start({ prompt: "none" })).searchParams.get("prompt")).toBe("login");
 });
 
-test("the ID token goes into the logout URL only when a setting asks", async () => {
-  const browser = await signedIn("full", { sendIdTokenHint: true });
+test("the ID token goes into the logout URL by default", async () => {
+  const browser = await signedIn();
   const { idToken } = (await browser.session()).data;
 
   expect(locationOf(await browser.post("signout")).searchParams.get("id_token_hint")).toBe(idToken);

@@ -67,7 +67,12 @@ function web(plan: Plan): Settings {
     readyPath: webPath("/"),
     env: {
       MONOCLOUD_AUTH_COOKIE_SECRET: secret(plan.dataDir, "cookie"),
-      ...(client && { MONOCLOUD_AUTH_USE_PAR: "true", LAB_ENABLED: "true" }),
+      ...(client && {
+        MONOCLOUD_AUTH_USE_PAR: "true",
+        MONOCLOUD_AUTH_PROMPT: "consent",
+        MONOCLOUD_AUTH_SEND_ID_TOKEN_HINT: "false",
+        LAB_ENABLED: "true",
+      }),
       ...without(plan.env, /^MONOCLOUD_BACKEND_|DATABASE_URL$|^REDIS_URL$/),
       ...(client && {
         MONOCLOUD_AUTH_TENANT_DOMAIN: plan.local?.issuer,

@@ -53,6 +53,10 @@ export function explainError(name: string, error: unknown): Failure {
   if (isAuthError(error, "wrong_token")) {
     return fail("unavailable", `The provider sent the wrong token for ${name}, so it was not used.`);
   }
+  if (isAuthError(error, "misconfigured")) {
+    log("warn", `No token for ${name}`, { reason: error.message });
+    return fail("unavailable", `A fault in this app’s set-up keeps it from ${name}. The server’s log names the fix.`);
+  }
   throw error;
 }
 

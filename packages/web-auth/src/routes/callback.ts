@@ -1,28 +1,24 @@
-import * as oidc from "openid-client";
+import type { ClientError } from "openid-client";
+import { FIXES } from "../answers";
+import { askUserInfo, exchangeCode } from "../code-exchange";
 import { REMEMBER_END_S, SESSION_COOKIE, SIGNED_OUT_COOKIE } from "../cookies";
-import { within } from "../deadline";
 import { takeFlow } from "../flows";
-import { tokenParameters } from "../parameters";
 import { signInPath, withBasePath } from "../paths";
-import { oauthErrorOf } from "../provider";
 import { hash } from "../sessions";
 import { toTokenEntry, keyOf } from "../token-entry";
-import { NO_API } from "../tokens";
-import { toUser } from "../user";
-import { page, redirect, unavailablePage, type Route } from "./replies";
-
-const USERINFO_WAIT_MS = 2000;
+import { signedInUser } from "../user";
+import { page, redirect, setupFaultPage, unavailablePage, type Route } from "./replies";
 
 const failed = (text: string, returnUrl?: string): Response =>
   page(400, { title: "Sign-in did not finish", text, action: { label: "Try again", href: signInPath({ returnUrl }) } });
 
 /** The only place where a session is created. */
-export const callback: Route = async ({ settings, provider, sessions, sealer, request, url, cookies }) => {
+export const callback: Route = async ({ request, url, cookies, ...auth }) => {
+  const { settings, provider, sessions, sealer, logger } = auth;
   const state = url.searchParams.get("state") ?? "";
   const flow = await takeFlow(sealer, cookies, state);
   if (!flow) return failed("This link was already used, is too old, or was started in another browser.");
 
-  const tokenRequest = { api: settings.apis[0] ?? NO_API };
   const checks = {
     expectedState: state,
     expectedNonce: flow.nonce,
@@ -30,34 +26,34 @@ export const callback: Route = async ({ settings, provider, sessions, sealer, re
     maxAge: flow.maxAge,
   };
   const askedAt = Date.now();
-  let config, reply;
+  let reply, tokenRequest;
   try {
-    config = await provider.config();
-    const exchange = oidc.authorizationCodeGrant(config, url, checks, tokenParameters(settings, tokenRequest));
-    reply = await within(settings.responseTimeout, exchange);
+    ({ reply, tokenRequest } = await exchangeCode(auth, url, checks));
   } catch (error) {
-    const errorCode = oauthErrorOf(error);
-    if (errorCode === "access_denied") return failed("It was cancelled, or the provider refused it.", flow.returnUrl);
-    provider.unavailable("Sign-in", error);
-    if (errorCode) return failed(`The provider answered “${errorCode.slice(0, 60)}”.`, flow.returnUrl);
-    const failedValidation = /^OAUTH_(INVALID_RESPONSE|JWT_)/.test(String((error as oidc.ClientError).code));
-    if (failedValidation) return failed("The provider’s answer failed our checks.", flow.returnUrl);
+    const answer = provider.report("Sign-in", error);
+    if (answer.kind === "setup") return setupFaultPage(signInPath(flow));
+    if (answer.error === "access_denied")
+      return failed("It was cancelled, or the provider refused it.", flow.returnUrl);
+    if (answer.kind === "user") return failed("The provider needs you to sign in again.", flow.returnUrl);
+    const isMalformed = (error as ClientError).code === "OAUTH_INVALID_RESPONSE";
+    if (isMalformed) return failed("The provider’s answer failed our checks.", flow.returnUrl);
     return unavailablePage(signInPath(flow));
+  }
+  if (!reply.refresh_token && settings.apis.length > 0) {
+    logger.warn({ kind: "setup", fix: FIXES.refreshToken }, "The provider gave no refresh token");
   }
 
   // An expected nonce makes the ID token required.
   const claims = reply.claims()!;
-  // Some providers keep the name for UserInfo, and some refuse an API's token there. Neither stops a sign-in.
-  const profile = claims.name
-    ? undefined
-    : await within(USERINFO_WAIT_MS, oidc.fetchUserInfo(config, reply.access_token, claims.sub)).catch(() => undefined);
+  const userInfo = await askUserInfo(auth, reply.access_token, claims);
   // A provider may heed the choice of API only on refresh, so a refusal here is not yet final.
   const entry = toTokenEntry(reply, tokenRequest, { apis: settings.apis, askedAt });
   const data = {
-    user: toUser(claims, profile),
+    ...signedInUser(claims, userInfo, settings.groupsClaim),
     userAgent: request.headers.get("user-agent")?.slice(0, 300) ?? "",
     idToken: reply.id_token!,
     refreshToken: reply.refresh_token,
+    signInScopes: reply.scope?.split(" "),
     tokens: "refusal" in entry && reply.refresh_token ? {} : { [keyOf(tokenRequest)]: entry },
   };
 

@@ -55,5 +55,11 @@ export function unavailablePage(retry: string): Response {
   return response;
 }
 
+export function setupFaultPage(retry: string): Response {
+  const text =
+    "This is a fault in the app’s set-up, not in your account. The server’s log names the cause and the fix.";
+  return page(400, { title: "Sign-in is not set up correctly", text, action: { label: "Try again", href: retry } });
+}
+
 export const forbiddenPage = (): Response =>
   page(403, { title: "You don’t have access", text: "Your account is not in a group that may open this page." });

@@ -6,9 +6,16 @@ import { saveFlow } from "../flows";
 import { authorizationParameters } from "../parameters";
 import { authPath } from "../paths";
 import { safeReturnUrl } from "../return-url";
-import { noContent, redirect, type Route } from "./replies";
+import { noContent, redirect, setupFaultPage, unavailablePage, type Route } from "./replies";
 
 const PROMPTS = ["none", "login", "consent", "select_account", "create"];
+
+function promptOf(configured: string[], asked: string | undefined, mustLogIn: boolean): string {
+  // OpenID Connect Core section 3.1.2.1: `none` stands alone.
+  if (asked === "none" && !mustLogIn) return asked;
+  const values = [mustLogIn && asked !== "create" && "login", asked !== "none" && asked, ...configured];
+  return [...new Set(values)].filter(Boolean).join(" ");
+}
 
 export const signIn: Route = async ({ settings, provider, sessions, sealer, request, url, cookies }) => {
   // Next's router, given something that is not a page, makes a real navigation if the user asked for one.
@@ -36,17 +43,23 @@ export const signIn: Route = async ({ settings, provider, sessions, sealer, requ
   const sessionCookie = cookies.get(SESSION_COOKIE);
   const hasEnded = sessionCookie ? !(await sessions.fromCookie(sessionCookie)) : cookies.get(SIGNED_OUT_COOKIE);
   const asked = PROMPTS.find((value) => value === url.searchParams.get("prompt"));
-  const prompt = hasEnded && settings.federatedSignout && asked !== "create" ? "login" : asked;
+  const prompt = promptOf(settings.prompt, asked, Boolean(hasEnded) && settings.federatedSignout);
   const loginHint = url.searchParams.get("login_hint");
   if (prompt) parameters.set("prompt", prompt);
   if (loginHint) parameters.set("login_hint", loginHint.slice(0, 256));
 
   const config = await provider.config();
-  const destination = settings.usePar
-    ? await within(settings.responseTimeout, oidc.buildAuthorizationUrlWithPAR(config, parameters)).catch((error) => {
-        throw provider.unavailable("The pushed authorization request", error);
-      })
-    : oidc.buildAuthorizationUrl(config, parameters);
+  let destination;
+  try {
+    destination = settings.usePar
+      ? await within(settings.responseTimeout, oidc.buildAuthorizationUrlWithPAR(config, parameters))
+      : oidc.buildAuthorizationUrl(config, parameters);
+  } catch (error) {
+    const hasEndpoint = !settings.usePar || config.serverMetadata().pushed_authorization_request_endpoint;
+    const fields = hasEndpoint ? {} : { kind: "setup", fix: "Set MONOCLOUD_AUTH_USE_PAR=false" };
+    const { kind } = provider.report("The authorization request", error, fields);
+    return (hasEndpoint && kind === "outage" ? unavailablePage : setupFaultPage)(url.pathname + url.search);
+  }
   await saveFlow(sealer, cookies, state, flow);
   return redirect(destination);
 };

@@ -25,9 +25,11 @@ export const signOut: Route = async ({ settings, provider, sessions, url, cookie
   cookies.delete(SESSION_COOKIE);
   cookies.set(SIGNED_OUT_COOKIE, "1", REMEMBER_END_S);
 
-  const isProviderUp = await provider.revoke(ended.map(({ data }) => data.refreshToken));
+  const hasAnswered = await provider.revoke(ended.map(({ data }) => data.refreshToken));
   const landing = new URL(withBasePath(settings.postLogoutRedirectUri), url);
-  if (!settings.federatedSignout || !isProviderUp) return redirect(landing);
+  if (!settings.federatedSignout) return redirect(landing);
+  // Our own page is a better end than the error page of a provider that is down.
+  if (!hasAnswered && !(await provider.isUp())) return redirect(landing);
   const config = await provider.config();
   if (!config.serverMetadata().end_session_endpoint) return redirect(landing);
   return redirect(

@@ -1,0 +1,97 @@
+// The one place that says what a failed call to the provider means.
+import * as oidc from "openid-client";
+
+const MAX_TEXT_LENGTH = 300;
+
+export interface Answer {
+  /** Who can mend it: the user by coming back to the provider, whoever set the app up, or time. */
+  kind: "user" | "setup" | "outage";
+  /** The OAuth error code, if the provider gave one. */
+  error?: string;
+  reason: string;
+  /** The provider's own words. They are for the log, never for a page. */
+  description?: string;
+  status?: number;
+  code?: string;
+  fix?: string;
+}
+
+const USER_ERRORS = [
+  "access_denied",
+  "account_selection_required",
+  "consent_required",
+  "interaction_required",
+  "invalid_grant",
+  "login_required",
+  "mfa_required",
+];
+const OUTAGE_ERRORS = ["server_error", "temporarily_unavailable", "too_many_requests"];
+
+export const FIXES = {
+  client:
+    "Check MONOCLOUD_AUTH_CLIENT_ID and MONOCLOUD_AUTH_CLIENT_SECRET, and set MONOCLOUD_AUTH_CLIENT_AUTH_METHOD to the method that the client is registered with",
+  grants: "Allow the client the authorization_code and refresh_token grants at the provider",
+  scopes: "Allow the client every scope in MONOCLOUD_AUTH_SCOPES and in the API list, spelled as the provider has it",
+  resource:
+    "Register each API's resource (MONOCLOUD_AUTH_RESOURCE, or the API list) at the provider, some of which take https:// URLs only, allow it for the client, and check MONOCLOUD_AUTH_RESOURCE_PARAMETER",
+  rotation:
+    "If a rotated refresh token keeps only the last resource or scopes asked for, turn refresh token rotation off (Glewlwyd) or upgrade the provider (Keycloak 24)",
+  refreshToken:
+    "Allow the client the refresh_token grant, and put offline_access in MONOCLOUD_AUTH_SCOPES. Some providers also need MONOCLOUD_AUTH_PROMPT=consent",
+  registration:
+    "Compare the client's registration with MONOCLOUD_AUTH_APP_URL, MONOCLOUD_AUTH_USE_PAR and MONOCLOUD_AUTH_PROMPT",
+  issuer: "Check MONOCLOUD_AUTH_TENANT_DOMAIN",
+  idToken:
+    "Check MONOCLOUD_AUTH_TENANT_DOMAIN, MONOCLOUD_AUTH_CLIENT_ID and this server's clock (MONOCLOUD_AUTH_CLOCK_TOLERANCE)",
+};
+
+const FIX_BY_ERROR = new Map([
+  ["invalid_client", FIXES.client],
+  ["unauthorized_client", `${FIXES.grants}. ${FIXES.client}`],
+  ["unsupported_grant_type", FIXES.grants],
+  ["unsupported_response_type", FIXES.grants],
+  ["invalid_scope", FIXES.scopes],
+  ["invalid_target", FIXES.resource],
+  ["invalid_resource", FIXES.resource],
+]);
+
+/** Picks field by field, since the whole error may hold a token reply. */
+export function classify(failure: unknown): Answer {
+  const { message, code, cause } = failure as Error & { code?: unknown; cause?: { code?: string } };
+  const response = cause instanceof Response ? cause : undefined;
+  const status = (failure as { status?: number }).status ?? response?.status;
+  const { error, description } = oauthErrorOf(failure);
+  const facts = { error, reason: error ?? message, description, status, code: cause?.code };
+
+  if (status === 429 || (status ?? 0) >= 500 || OUTAGE_ERRORS.includes(error ?? ""))
+    return { kind: "outage", ...facts };
+  if (error && USER_ERRORS.includes(error)) return { kind: "user", ...facts };
+  if (error) return { kind: "setup", ...facts, fix: FIX_BY_ERROR.get(error) ?? FIXES.registration };
+  // Glewlwyd's way to say invalid_grant. A 400 with a page in it comes from a proxy, and says nothing of the grant.
+  if (response?.status === 400 && isEmpty(response)) return { kind: "user", ...facts };
+  if (status === 401 || status === 403) return { kind: "setup", ...facts, fix: FIXES.client };
+  if (status === 404) return { kind: "setup", ...facts, fix: FIXES.issuer };
+  if (String(code).startsWith("OAUTH_JWT_")) {
+    return { kind: "setup", ...facts, description: toText((cause as Error).message), fix: FIXES.idToken };
+  }
+  return { kind: "outage", ...facts };
+}
+
+function oauthErrorOf(failure: unknown): { error?: string; description?: string } {
+  if (failure instanceof oidc.AuthorizationResponseError || failure instanceof oidc.ResponseBodyError) {
+    return { error: toText(failure.error), description: toText(failure.error_description) };
+  }
+  if (!(failure instanceof oidc.WWWAuthenticateChallengeError)) return {};
+  const { error = "invalid_client", error_description } = failure.cause[0]?.parameters ?? {};
+  return { error: toText(error), description: toText(error_description) };
+}
+
+const isEmpty = ({ headers }: Response): boolean =>
+  !headers.has("content-type") || headers.get("content-length") === "0";
+
+/** One short line. Some providers quote the token that they refuse, so whatever looks like one is left out. */
+function toText(value: unknown): string | undefined {
+  if (typeof value !== "string") return undefined;
+  const line = value.replace(/[\p{C}\s]+/gu, " ").replace(/[\w.~+=-]{32,}/g, "[hidden]");
+  return line.slice(0, MAX_TEXT_LENGTH);
+}

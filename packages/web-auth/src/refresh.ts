@@ -1,0 +1,139 @@
+// What is asked of the provider in one renewal, and what each answer does to the session.
+// The caller holds the session's lock, and saves `session.data` afterwards.
+import * as oidc from "openid-client";
+import { FIXES, type Answer } from "./answers";
+import type { Auth } from "./auth";
+import { AuthError } from "./errors";
+import { tokenParameters } from "./parameters";
+import type { Session } from "./sessions";
+import { holdsToken, keyOf, refusalEntry, toTokenEntry, type TokenEntry, type TokenRequest } from "./token-entry";
+import { refreshedUser } from "./user";
+
+/** These refuse one API, and say nothing against the grant. */
+const API_REFUSALS = ["invalid_scope", "invalid_target", "access_denied", "consent_required"];
+
+export interface Refresh extends Auth {
+  session: Session;
+  /** Stores the session as it stands, or throws if it has ended. */
+  save: () => Promise<void>;
+}
+
+type Outcome = { reply: oidc.TokenEndpointResponse; answer?: undefined } | { reply?: undefined; answer: Answer };
+
+/** Writes a new entry for `request` into the session, or throws. */
+export async function refresh(context: Refresh, request: TokenRequest): Promise<void> {
+  const { settings, session } = context;
+  const { tokens, refreshToken } = session.data;
+  const earlier = tokens[keyOf(request)];
+  if (!refreshToken) {
+    const reason = `The provider gave no refresh token. ${FIXES.refreshToken}`;
+    if (holdsToken(earlier) && earlier.renewAt <= Date.now()) return end(context, reason);
+    throw new AuthError("misconfigured", reason);
+  }
+
+  const askedAt = Date.now();
+  const { reply, answer } = await askForToken(context, request);
+  const entry = reply
+    ? toTokenEntry(reply, request, { apis: settings.apis, askedAt, earlier })
+    : await toRefusal(context, request, answer, askedAt);
+  tokens[keyOf(request)] = explainRefusal(context, request, entry);
+}
+
+/** Where an API is asked for by its scopes, one scope that the user lacks must not cost them the rest. */
+async function askForToken(context: Refresh, request: TokenRequest): Promise<Outcome> {
+  const { settings } = context;
+  const asked = tokenParameters(settings, request);
+  const first = await spend(context, asked, request);
+  if (first.answer?.error !== "invalid_scope" || settings.resourceParameter === "resource") return first;
+
+  // RFC 6749 section 6: with no scope, the reply has all that was granted. Its token may be too wide, and is dropped.
+  const { scope: _scope, ...unscoped } = asked;
+  const whole = await spend(context, unscoped, request);
+  if (!whole.reply) return whole.answer.kind === "setup" ? first : whole;
+  const granted = whole.reply.scope?.split(" ") ?? [];
+  if (!(request.narrowedTo ?? request.api.scopes).some((scope) => granted.includes(scope))) return first;
+  await context.save();
+  return spend(context, tokenParameters(settings, request, granted), request);
+}
+
+/** Makes one grant, and takes over the reply's refresh token and claims. What it leaves out stays as it was. */
+async function spend(context: Refresh, parameters: Record<string, string>, request?: TokenRequest): Promise<Outcome> {
+  const { provider, session } = context;
+  const { data } = session;
+  const config = await provider.config();
+  let reply;
+  try {
+    reply = await oidc.refreshTokenGrant(config, data.refreshToken!, parameters);
+  } catch (error) {
+    return { answer: provider.report("Refresh", error, { resource: request?.api.resource }) };
+  }
+
+  const claims = reply.claims();
+  // OpenID Connect Core section 12.2, which openid-client leaves to us.
+  if (claims && claims.sub !== data.user.sub) return end(context, "The provider answered for another user");
+  // Fewer scopes give a thinner ID token, which says nothing of what the user has lost.
+  if (claims && !request?.narrowedTo) Object.assign(data, refreshedUser(claims, data));
+  data.idToken = reply.id_token ?? data.idToken;
+  data.refreshToken = reply.refresh_token ?? data.refreshToken;
+  return { reply };
+}
+
+async function toRefusal(
+  context: Refresh,
+  request: TokenRequest,
+  answer: Answer,
+  askedAt: number,
+): Promise<TokenEntry> {
+  const key = keyOf(request);
+  const earlier = context.session.data.tokens[key];
+  const wasHeld = holdsToken(earlier);
+  const reason = `The provider answered ${answer.error ?? answer.status} for ${key}`;
+  if (answer.kind === "outage") throw unavailable();
+  // A resource that the provider knew a moment ago is not something that the user lacks.
+  const wasKnown = wasHeld || earlier?.refusal === "misconfigured";
+  if (answer.error === "invalid_target" && wasKnown) return refusalEntry("misconfigured", reason, askedAt);
+  if (API_REFUSALS.includes(answer.error ?? "")) return refusalEntry("not_granted", reason, askedAt);
+  if (answer.kind === "setup") throw new AuthError("misconfigured", `${reason}. ${answer.fix}`);
+
+  // For an API that the user never had, some providers answer as they do for a dead grant. Signing in would loop.
+  if (wasHeld || !key || !(await isGrantAlive(context))) return end(context, "The provider has withdrawn the grant");
+  return refusalEntry("not_granted", reason, askedAt);
+}
+
+/** Asks once for an API that the session holds, or for none. The refusal before this has issued nothing. */
+async function isGrantAlive(context: Refresh): Promise<boolean> {
+  const { settings, session } = context;
+  const { tokens } = session.data;
+  const api = settings.apis.find(({ resource }) => holdsToken(tokens[resource]));
+  const { answer } = await (api ? askForToken(context, { api }) : spend(context, {}));
+  if (!answer || API_REFUSALS.includes(answer.error ?? "")) return true;
+  if (answer.kind === "user") return false;
+  throw answer.kind === "outage" ? unavailable() : new AuthError("misconfigured", `${answer.reason}. ${answer.fix}`);
+}
+
+/** Logs each refusal that may be a fault of the set-up. A user who simply lacks an API is none. */
+function explainRefusal({ settings, session, logger }: Refresh, request: TokenRequest, entry: TokenEntry): TokenEntry {
+  if (holdsToken(entry)) return entry;
+  const { tokens, signInScopes = [] } = session.data;
+  const wasHeld = holdsToken(tokens[keyOf(request)]);
+  // Granted at sign-in, and gone before its first use: asking for another API has narrowed the refresh token.
+  const wasNarrowedAway =
+    entry.refusal === "not_granted" &&
+    settings.resourceParameter === "scope" &&
+    !request.narrowedTo &&
+    !wasHeld &&
+    request.api.scopes.some((scope) => signInScopes.includes(scope));
+  if (entry.refusal === "not_granted" && !wasHeld && !wasNarrowedAway) return entry;
+
+  const reason = wasNarrowedAway ? `A refresh has lost the scopes of ${request.api.resource}` : entry.reason;
+  logger.warn({ fix: `${FIXES.resource}. ${FIXES.rotation}` }, reason);
+  return wasNarrowedAway ? refusalEntry("misconfigured", reason, entry.askedAt) : entry;
+}
+
+const unavailable = (): AuthError => new AuthError("unavailable", "The provider is unavailable");
+
+async function end({ sessions, session, logger }: Refresh, reason: string): Promise<never> {
+  logger.warn({ reason }, "A session has ended");
+  await sessions.delete({ id: session.id });
+  throw new AuthError("signed_out", reason);
+}
