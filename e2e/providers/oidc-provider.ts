@@ -2,60 +2,78 @@
 // and who may use them.
 import { randomUUID } from "node:crypto";
 import { apis } from "@monoshop/config";
-import OidcProvider, { errors } from "oidc-provider";
+import OidcProvider, { errors, type Configuration } from "oidc-provider";
 import { listen } from "./listen";
-import type { Provider } from "./provider";
+import { mayHave, type Provider, type RunningProvider } from "./provider";
 
 export const oidcProvider: Provider = {
   name: "oidc-provider",
   async start(appUrl) {
-    const { server, url, stop } = await listen();
-    const secret = randomUUID();
-    const oidc = new OidcProvider(url, {
-      clients: [
-        {
-          client_id: "shop",
-          client_secret: secret,
-          grant_types: ["authorization_code", "refresh_token"],
-          redirect_uris: [`${appUrl}/api/auth/callback`],
-          post_logout_redirect_uris: [`${appUrl}/`],
-        },
-      ],
+    const running = await startOidcProvider(appUrl, "", {
       features: {
         resourceIndicators: {
           getResourceServerInfo({ oidc: { account } }, resource) {
             const api = apis.find(({ audience }) => audience === resource);
             if (!api) throw new errors.InvalidTarget();
-            const scopes = api.scopes.filter((scope) => account?.accountId !== "guest" || scope === "read:products");
+            const scopes = api.scopes.filter((scope) => mayHave(account?.accountId, scope));
             return { scope: scopes.join(" "), accessTokenFormat: "jwt" };
           },
         },
       },
     });
-    let lastGrantId = "";
-    oidc.on("refresh_token.saved", ({ grantId }) => (lastGrantId = grantId!));
-    server.on("request", oidc.callback());
-
-    return {
-      settings: {
-        MONOCLOUD_AUTH_TENANT_DOMAIN: url,
-        MONOCLOUD_AUTH_CLIENT_ID: "shop",
-        MONOCLOUD_AUTH_CLIENT_SECRET: secret,
-        MONOCLOUD_AUTH_PROMPT: "consent",
-      },
-      async signIn(page, user) {
-        await page.getByPlaceholder("Enter any login").fill(user);
-        await page.getByPlaceholder("and password").fill("any");
-        await page.getByRole("button", { name: "Sign-in" }).click();
-        await page.getByRole("button", { name: "Continue" }).click();
-      },
-      confirmSignOut: (page) => page.getByRole("button", { name: "Yes, sign me out" }).click(),
-      withdrawGrant: async () => (await oidc.Grant.find(lastGrantId))!.destroy(),
-      async hasSession(page) {
-        const cookie = (await page.context().cookies(url)).find(({ name }) => name === "_session");
-        return Boolean(cookie && (await oidc.Session.find(cookie.value))?.accountId);
-      },
-      stop,
-    };
+    return { ...running, settings: { ...running.settings, MONOCLOUD_AUTH_PROMPT: "consent" } };
   },
 };
+
+/** `path` is the end of the issuer's URL. */
+export async function startOidcProvider(
+  appUrl: string,
+  path: string,
+  configuration: Configuration,
+  middleware?: Parameters<OidcProvider["use"]>[0],
+): Promise<RunningProvider> {
+  const { server, url, stop } = await listen();
+  const secret = randomUUID();
+  const oidc = new OidcProvider(url + path, {
+    ...configuration,
+    clients: [
+      {
+        client_id: "shop",
+        client_secret: secret,
+        grant_types: ["authorization_code", "refresh_token"],
+        redirect_uris: [`${appUrl}/api/auth/callback`],
+        post_logout_redirect_uris: [`${appUrl}/`],
+      },
+    ],
+  });
+  let lastGrantId = "";
+  oidc.on("refresh_token.saved", ({ grantId }) => (lastGrantId = grantId!));
+  if (middleware) oidc.use(middleware);
+  const answer = oidc.callback();
+  server.on("request", (request, response) => {
+    // Mounted as Express would do it.
+    const mounted = { originalUrl: request.url, url: request.url!.replace(path.replace(/\/$/, ""), "") };
+    void answer(Object.assign(request, mounted), response);
+  });
+
+  return {
+    settings: {
+      MONOCLOUD_AUTH_TENANT_DOMAIN: oidc.issuer,
+      MONOCLOUD_AUTH_CLIENT_ID: "shop",
+      MONOCLOUD_AUTH_CLIENT_SECRET: secret,
+    },
+    async signIn(page, user) {
+      await page.getByPlaceholder("Enter any login").fill(user);
+      await page.getByPlaceholder("and password").fill("any");
+      await page.getByRole("button", { name: "Sign-in" }).click();
+      await page.getByRole("button", { name: "Continue" }).click();
+    },
+    confirmSignOut: (page) => page.getByRole("button", { name: "Yes, sign me out" }).click(),
+    withdrawGrant: async () => (await oidc.Grant.find(lastGrantId))!.destroy(),
+    async hasSession(page) {
+      const cookie = (await page.context().cookies(url)).find(({ name }) => name === "_session");
+      return Boolean(cookie && (await oidc.Session.find(cookie.value))?.accountId);
+    },
+    stop,
+  };
+}

@@ -1,8 +1,11 @@
 import type { Env } from "@monoshop/config";
 import type { Page } from "@playwright/test";
 
-/** `clerk` may read and write at both APIs, and is in the group `admin` if groups exist. `guest` may only read products. */
+/** `clerk` may read and write at both APIs. `guest` may only read products. */
 export type User = "clerk" | "guest";
+
+export const mayHave = (user: string | undefined, scope: string): boolean =>
+  user !== "guest" || scope === "read:products";
 
 /** What the suite needs of a provider. Everything else reaches the app as settings. */
 export interface Provider {
@@ -16,6 +19,8 @@ export interface Provider {
 export interface RunningProvider {
   /** What a user of this provider writes in `.env`. */
   settings: Env;
+  /** Whether both kinds of token say that `clerk` is in the group `admin`. */
+  hasGroups?: boolean;
   /** Fills in the provider's pages, to which the app has just sent the browser. */
   signIn(page: Page, user: User): Promise<void>;
   /** Answers the provider's question after the app's "Sign out", if it asks one. */

@@ -7,7 +7,8 @@ import { startShop } from "./shop";
 let stack, provider, tokens;
 
 const test = base.extend({
-  baseURL: ({ browserName: _browserName }, use) => use(stack.appUrl),
+  // Playwright reads this for `beforeAll` too, when there is no stack yet.
+  baseURL: ({ browserName: _browserName }, use) => use(stack?.appUrl),
   noTokenLeaks: [
     async ({ context }, use, info) => {
       const logStart = stack.log.length;
@@ -17,7 +18,6 @@ const test = base.extend({
       context.on("response", (reply) => seen.push(reply.headers().location));
       context.on("requestfinished", (request) => seen.push(bodyOf(request).catch(() => "")));
       stack.reset();
-      await stack.sql("web", "delete from auth_sessions");
       await use();
       if (info.status !== "passed") return info.attach("log", { body: stack.log.slice(logStart).join("\n") });
 
@@ -33,6 +33,7 @@ const test = base.extend({
 });
 
 const bodyOf = async (request) => (await request.response()).text();
+const countSessions = async () => (await stack.sql("web", "select 1 from auth_sessions")).length;
 const lastToken = ({ tap }) => tap.calls.at(-1).token;
 
 async function signIn(page, user) {
@@ -55,8 +56,8 @@ function expireTokens() {
   }
 }
 
-async function statusAt(api, token) {
-  return (await fetch(`${api.url}/${api.name}`, { headers: { authorization: `Bearer ${token}` } })).status;
+async function statusAt(api, token, path = api.name) {
+  return (await fetch(`${api.url}/${path}`, { headers: { authorization: `Bearer ${token}` } })).status;
 }
 
 // Each provider's tests share a worker and a stack. Providers run side by side.
@@ -93,6 +94,12 @@ for (const each of providers) {
           expect(await statusAt(api, lastToken(own)), `${own.name} at ${api.name}`).toBe(api === own ? 200 : 401);
         }
       }
+
+      if (provider.hasGroups) {
+        expect(await statusAt(invoices, lastToken(invoices), "admin/invoices")).toBe(200);
+        await page.goto("/invoices");
+        await expect(page.getByRole("link", { name: "Show everyone’s" })).toBeVisible();
+      }
     });
 
     test("a user who has only one API is admitted, and told about the other", async ({ page }) => {
@@ -109,12 +116,13 @@ for (const each of providers) {
     test("a withdrawn grant ends the session", async ({ page }) => {
       await signIn(page, "clerk");
       await expectBothPanels(page);
+      const before = await countSessions();
       await provider.withdrawGrant(page, "clerk");
       expireTokens();
       await page.reload();
 
       await expect(page.getByRole("alertdialog", { name: "Your session has ended" })).toBeVisible();
-      expect(await stack.sql("web", "select 1 from auth_sessions")).toHaveLength(0);
+      expect(await countSessions()).toBe(before - 1);
     });
 
     test("sign-out ends the provider's session too, and a new sign-in works", async ({ page }) => {
