@@ -15,6 +15,7 @@ export class Stack {
   readonly servers: Server[] = [];
   readonly #cleanUps: (() => unknown)[] = [];
   #postgres?: Promise<Postgres>;
+  #isStopped = false;
 
   constructor(
     readonly plan: Plan,
@@ -41,6 +42,7 @@ export class Stack {
 
   /** Starts any program, and resolves when it is ready. */
   async start(program: Program): Promise<Server> {
+    if (this.#isStopped) throw new Error(`${program.name} was not started, since the stack has stopped.`);
     const server = new Server(program, this.options.onLine);
     this.servers.push(server);
     await server.start();
@@ -53,6 +55,7 @@ export class Stack {
   }
 
   async stop(signal?: NodeJS.Signals): Promise<void> {
+    this.#isStopped = true;
     await Promise.all(this.servers.map((server) => server.stop(signal)));
     while (this.#cleanUps.length > 0) await this.#cleanUps.pop()!();
   }

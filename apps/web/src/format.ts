@@ -1,3 +1,5 @@
+import type { User } from "@monoshop/web-auth";
+
 const dollars = new Intl.NumberFormat("en-US", { style: "currency", currency: "USD" });
 // UTC, as the invoices API counts its months, so the server's own zone never shows.
 const day = new Intl.DateTimeFormat("en-US", { dateStyle: "medium", timeZone: "UTC" });
@@ -10,3 +12,5 @@ export function formatAgo(time: Date): string {
   const minutes = Math.floor((Date.now() - time.getTime()) / 60_000);
   return minutes < 1 ? "just now" : minutes < 120 ? `${minutes} min ago` : `${Math.floor(minutes / 60)} hours ago`;
 }
+
+export const displayName = (user: User): string => user.name ?? user.preferred_username ?? user.email ?? user.sub;

@@ -31,7 +31,10 @@ export async function launch(mode: Mode, parts = partNames): Promise<void> {
     },
   });
   async function serve(): Promise<never> {
-    const servers = await Promise.all(names.map((name) => stack.start(stack.service(name))));
+    // Each starts as soon as its own database is there, since the web app takes longest to compile.
+    const servers = await Promise.all(
+      names.map((name) => stack.prepare([name]).then(() => stack.start(stack.service(name)))),
+    );
     console.log(banner(plan, names));
     return new Promise((_, reject) => {
       for (const server of servers) {
@@ -49,7 +52,6 @@ export async function launch(mode: Mode, parts = partNames): Promise<void> {
   }
   const askedToStop = whenAskedToStop();
   try {
-    await stack.prepare(names);
     await Promise.race([serve(), askedToStop]);
   } finally {
     isStopping = true;

@@ -5,6 +5,7 @@ import type { ApiName } from "@monoshop/config";
 import { getTokens } from "@monoshop/web-auth";
 import type { z } from "zod";
 import { apiNamed } from "../settings";
+import { refuseOtherUser } from "./page-user";
 import { explainError, readReply } from "./replies";
 import type { Result } from "./result";
 import { send, type ApiRequest } from "./send";
@@ -21,6 +22,8 @@ export async function callApi<Data>(
   }
 
   try {
+    const refusal = (request.method ?? "GET") !== "GET" && (await refuseOtherUser());
+    if (refusal) return refusal;
     let response = await sendWithToken(false);
     // The token may have been revoked, or its key withdrawn. A 401 means nothing was done, so one more try is safe.
     if (response.status === 401) response = await sendWithToken(true);

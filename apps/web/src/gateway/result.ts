@@ -3,7 +3,7 @@ export type Result<Data> = { ok: true; data: Data; nextCursor?: string } | Failu
 
 export interface Failure {
   ok: false;
-  reason: "signed_out" | "forbidden" | "not_found" | "invalid" | "unavailable";
+  reason: "signed_out" | "forbidden" | "not_found" | "invalid" | "unavailable" | "outdated" | "other_user";
   /** A sentence for the user. */
   message: string;
   /** By field, such as `lines.0.quantity`. */

@@ -1,9 +1,9 @@
 "use client";
 
-import { unstable_rethrow } from "next/navigation";
 import { createContext, startTransition, use, useActionState, useEffect, useRef } from "react";
 import type { ComponentProps, FormEvent, ReactNode } from "react";
-import { unreachable, type Failure, type Result } from "@/gateway/result";
+import { explainNoAnswer } from "@/gateway/no-answer";
+import type { Failure, Result } from "@/gateway/result";
 import { SignInAgain } from "./recovery-actions";
 
 export const FormState = createContext<{ failure?: Failure; isPending?: boolean }>({});
@@ -14,10 +14,7 @@ type Props = Omit<ComponentProps<"form">, "action"> & { action(form: FormData): 
 export function Form({ action, children, ...props }: Props): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   const [failure, dispatch, isPending] = useActionState(async (_before: Failure | undefined, data: FormData) => {
-    const result = await action(data).catch((error: unknown) => {
-      unstable_rethrow(error); // A redirect arrives as an error.
-      return unreachable;
-    });
+    const result = await action(data).catch(explainNoAnswer);
     return result.ok ? undefined : result;
   }, undefined);
 

@@ -3,7 +3,8 @@
 import type { Product } from "@monoshop/contracts/products";
 import { useRef, useState, type ReactNode } from "react";
 import { formatMoney } from "@/format";
-import { unreachable, type Result } from "@/gateway/result";
+import { explainNoAnswer } from "@/gateway/no-answer";
+import type { Result } from "@/gateway/result";
 import { Empty, Problem } from "@/ui/notices";
 import { getProducts } from "../products/actions";
 import { Picture } from "../products/picture";
@@ -25,7 +26,7 @@ export function CataloguePicker({
   function search(q: string): void {
     clearTimeout(timer.current);
     timer.current = window.setTimeout(
-      async () => setFound(await getProducts({ q }).catch(() => unreachable)),
+      async () => setFound(await getProducts({ q }).catch(explainNoAnswer)),
       TYPING_PAUSE_MS,
     );
   }

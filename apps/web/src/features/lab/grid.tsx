@@ -1,7 +1,8 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { unreachable, type Result } from "@/gateway/result";
+import { explainNoAnswer } from "@/gateway/no-answer";
+import type { Result } from "@/gateway/result";
 import { runExperiment, type ExperimentResult } from "./actions";
 import { Report } from "./report";
 
@@ -18,7 +19,7 @@ export function Grid({ credentials, routes }: { credentials: string[]; routes: s
   const titleOf = (credential: string, route: string): string => `${credential}, ${route}`;
 
   async function run(credential: string, route: string): Promise<void> {
-    const result = await runExperiment(credential, route).catch(() => unreachable);
+    const result = await runExperiment(credential, route).catch(explainNoAnswer);
     setResults((before) => ({ ...before, [titleOf(credential, route)]: result }));
   }
   async function runAll(): Promise<void> {
