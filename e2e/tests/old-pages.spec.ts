@@ -8,7 +8,7 @@ async function fillProduct(page, name) {
 }
 
 test.describe(() => {
-  test.use({ expectedErrors: /404/ });
+  test.use({ expectedErrors: /409/ });
 
   test("a form from an older release says to reload, and keeps what was typed", async ({ page }) => {
     await fillProduct(page, "Outlived");

@@ -7,5 +7,7 @@ const env = { TURBO_GLOBAL_WARNING_DISABLED: "1", TURBO_TELEMETRY_DISABLED: "1",
 export const turbo = (...args: string[]): Promise<void> => run("turbo", args, { env });
 
 /** Turbo skips whatever has not changed. Next refuses to build twice at once, so test workers take turns. */
-export const build = (...flags: string[]): Promise<void> =>
-  withLock(`${root}node_modules/.build`, () => turbo("run", "build", "--output-logs=errors-only", ...flags));
+export async function build(...flags: string[]): Promise<void> {
+  const args = ["run", "build", "--output-logs=errors-only", ...flags];
+  await withLock(`${root}node_modules/.build`, () => run("turbo", args, { env, stdio: "pipe" }));
+}

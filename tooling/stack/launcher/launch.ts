@@ -20,7 +20,10 @@ export async function launch(mode: Mode, parts = partNames): Promise<void> {
   if (names.length === 0) throw new Error("Nothing is left to start: the settings place the rest elsewhere.");
   checkSettings(services);
   await requireFreePorts(services);
-  if (!mode.isDevelopment) await build();
+  if (!mode.isDevelopment) {
+    console.log("Building…");
+    await build();
+  }
 
   let isStopping = false;
   const stack = new Stack(plan, {
