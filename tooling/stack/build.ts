@@ -1,4 +1,4 @@
-import { withLock } from "./processes/lock";
+import { lock } from "./processes/lock";
 import { root, run } from "./processes/run";
 
 // Turbo looks for itself in the root package, which has no dependencies so that `npm install` is harmless.
@@ -9,5 +9,6 @@ export const turbo = (...args: string[]): Promise<void> => run("turbo", args, { 
 /** Turbo skips whatever has not changed. Next refuses to build twice at once, so test workers take turns. */
 export async function build(...flags: string[]): Promise<void> {
   const args = ["run", "build", "--output-logs=errors-only", ...flags];
-  await withLock(`${root}node_modules/.build`, () => run("turbo", args, { env, stdio: "pipe" }));
+  const unlock = await lock(`${root}node_modules/.build`);
+  await run("turbo", args, { env, stdio: "pipe" }).finally(unlock);
 }

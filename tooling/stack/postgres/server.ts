@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
-import { withLock } from "../processes/lock";
+import { lock } from "../processes/lock";
 import { freePort, isListening } from "../processes/ports";
 import { loadPostgresBinaries } from "./binaries";
 import { endWithUs } from "../processes/reaper";
@@ -35,7 +35,8 @@ export async function query(url: string, ...statements: string[]): Promise<Recor
 export async function startPostgres(dataDir: string, { borrow = false } = {}): Promise<Postgres> {
   // Under `turbo run dev` every app comes here at once.
   mkdirSync(dataDir, { recursive: true });
-  return withLock(join(dataDir, "postgres"), () => findOrStart(dataDir, borrow));
+  const unlock = await lock(join(dataDir, "postgres"));
+  return findOrStart(dataDir, borrow).finally(unlock);
 }
 
 async function findOrStart(dataDir: string, borrow: boolean): Promise<Postgres> {

@@ -1,8 +1,8 @@
-import { lock } from "proper-lockfile";
+import lockfile from "proper-lockfile";
 
-/** Runs `work` in one process at a time. The lock of a process that was killed lapses after ten seconds. */
-export async function withLock<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
-  const retries = { retries: 3000, minTimeout: 100, maxTimeout: 100 };
-  const unlock = await lock(path, { realpath: false, retries, onCompromised() {} });
-  return work().finally(() => unlock().catch(() => {}));
+/** Waits for its turn among processes, and returns the release. The lock of a killed process lapses in ten seconds. */
+export async function lock(path: string): Promise<() => Promise<void>> {
+  const retries = { retries: 18_000, minTimeout: 100, maxTimeout: 100 };
+  const unlock = await lockfile.lock(path, { realpath: false, retries, onCompromised() {} });
+  return () => unlock().catch(() => {});
 }
