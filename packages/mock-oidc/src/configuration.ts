@@ -24,7 +24,7 @@ export function configure(options: Options, journal: Journal, keys: Keys): Confi
     const accountId = oidc.session?.accountId;
     const allowed = accountOf(accountId)?.scopes ?? [];
     const grant = new oidc.provider.Grant({ accountId, clientId: oidc.client?.clientId });
-    grant.addOIDCScope("openid profile offline_access");
+    grant.addOIDCScope("openid profile email offline_access");
     for (const { audience, scopes } of options.apis) {
       const granted = scopes.filter((scope) => allowed.includes(scope));
       if (granted.length > 0) grant.addResourceScope(audience, granted.join(" "));
@@ -42,14 +42,20 @@ export function configure(options: Options, journal: Journal, keys: Keys): Confi
     responseTypes: ["code"],
     pkce: { required: () => true },
 
-    claims: { openid: ["sub"], profile: ["name", "preferred_username", "groups"] },
+    claims: { openid: ["sub"], email: ["email"], profile: ["name", "preferred_username", "groups"] },
     conformIdTokenClaims: false,
     findAccount(_ctx, id) {
       const account = accountOf(id);
       return (
         account && {
           accountId: id,
-          claims: () => ({ sub: id, name: account.name, preferred_username: id, groups: account.groups }),
+          claims: () => ({
+            sub: id,
+            name: account.name,
+            preferred_username: id,
+            email: `${id}@example.test`,
+            groups: account.groups,
+          }),
         }
       );
     },
@@ -58,8 +64,11 @@ export function configure(options: Options, journal: Journal, keys: Keys): Confi
     interactions: { policy },
     loadExistingGrant: grantWhatIsAllowed,
 
-    // oidc-provider drops offline_access without prompt=consent, and by default rotates late.
-    issueRefreshToken: (_ctx, client) => client.grantTypeAllowed("refresh_token"),
+    // oidc-provider drops offline_access from a request that lacks prompt=consent.
+    issueRefreshToken: (_ctx, client, code) =>
+      client.grantTypeAllowed("refresh_token") &&
+      (code.scopes.has("offline_access") || !options.requireOfflineAccess.includes(client.clientId)),
+    // By default it rotates late, which would hide a client that spends a token twice.
     rotateRefreshToken: true,
     expiresWithSession: () => false,
     ttl: {

@@ -27,6 +27,8 @@ export const optionsSchema = z
     accounts: z.array(account),
     /** Standard client registration metadata, which oidc-provider validates. */
     clients: z.array(z.custom<ClientMetadata>((client) => Object(client).client_id, "Needs a client_id")),
+    /** Ids of clients that get a refresh token as at a stock provider: for `offline_access` with `prompt=consent`. */
+    requireOfflineAccess: z.array(z.string()).default([]),
     accessTokenTtl: z.int().positive().default(300),
     /** How long a refresh token may lie unused. */
     refreshTokenTtl: z

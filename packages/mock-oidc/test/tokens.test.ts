@@ -91,3 +91,11 @@ test("client credentials give one API's scopes and no groups, to a client regist
   await expect(ask("robot", oidc.ClientSecretBasic("wrong"))).rejects.toMatchObject({ status: 401 });
   await expect(ask("web")).rejects.toMatchObject({ status: 400 });
 });
+
+test("a client that is held to stock rules gets a refresh token only for offline_access with consent", async () => {
+  const { signIn } = await start({ requireOfflineAccess: ["web"] });
+  const scope = "openid offline_access read:books";
+
+  expect((await signIn({ scope })).refresh_token).toBeUndefined();
+  expect((await signIn({ scope, prompt: "login consent" })).refresh_token).toBeDefined();
+});

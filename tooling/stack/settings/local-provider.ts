@@ -23,6 +23,8 @@ export function providerOptions(plan: Plan): ProviderOptions {
     accessTokenTtl,
     dataDir: join(dataDir, "provider"),
     accounts,
+    // Scopes without offline_access are meant for a provider that gives refresh tokens regardless, as Keycloak does.
+    requireOfflineAccess: (env.MONOCLOUD_AUTH_SCOPES || "offline_access").includes("offline_access") ? ["web"] : [],
     apis: apis.map(({ name, audience, scopes }) => ({
       audience,
       scopes,

@@ -26,7 +26,7 @@ function provider(plan: Plan, port: number): Settings {
     port,
     portSetting: "MOCK_OIDC_PORT",
     readyPath: "/.well-known/openid-configuration",
-    env: without(plan.env, /^MONOCLOUD_(?!AUTH_(APP_URL|POST_LOGOUT_REDIRECT_URI)$)|DATABASE_URL$|^REDIS_URL$/),
+    env: without(plan.env, /^MONOCLOUD_(?!AUTH_(APP_URL|SCOPES|POST_LOGOUT_REDIRECT_URI)$)|DATABASE_URL$|^REDIS_URL$/),
   };
 }
 
