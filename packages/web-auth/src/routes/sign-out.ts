@@ -11,7 +11,7 @@ export const confirmSignOut: Route = async ({ url }) =>
     action: { label: "Sign out", href: url.pathname, post: true },
   });
 
-export const signOut: Route = async ({ settings, provider, sessions, url, cookies }) => {
+export const signOut: Route = async ({ settings, provider, sessions, logger, url, cookies }) => {
   let own, ended;
   try {
     own = await sessions.fromCookie(cookies.get(SESSION_COOKIE));
@@ -31,7 +31,11 @@ export const signOut: Route = async ({ settings, provider, sessions, url, cookie
   // Our own page is a better end than the error page of a provider that is down.
   if (!hasAnswered && !(await provider.isUp())) return redirect(landing);
   const config = await provider.config();
-  if (!config.serverMetadata().end_session_endpoint) return redirect(landing);
+  if (!config.serverMetadata().end_session_endpoint) {
+    const fix = "Turn on RP-initiated logout at the provider, or set MONOCLOUD_AUTH_FEDERATED_SIGNOUT=false";
+    logger.warn({ kind: "setup", fix }, "The provider has no end_session_endpoint, so its own session goes on");
+    return redirect(landing);
+  }
   return redirect(
     oidc.buildEndSessionUrl(config, {
       post_logout_redirect_uri: landing.href,
