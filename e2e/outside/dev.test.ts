@@ -1,16 +1,28 @@
 // `npm run dev`, with one app in a terminal of its own, while the code changes under it.
+import { once } from "node:events";
+import { connect, createServer } from "node:net";
 import { join } from "node:path";
 import { requestToken } from "@monoshop/mock-oidc/client";
 import { Server } from "@monoshop/tooling/stack/processes/server";
 import { freePortSettings } from "@monoshop/tooling/stack/scratch";
 import { signIn } from "@monoshop/tooling/stack/sign-in";
+import { chromium } from "@playwright/test";
 import { decodeJwt } from "jose";
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { findBrowser } from "../src/browser";
 import { copyOfCheckout } from "./project";
 
 const copy = copyOfCheckout();
 const env = { PATH: process.env.PATH, HOME: process.env.HOME, ...(await freePortSettings()) };
-const [issuer, appUrl] = [`http://127.0.0.1:${env.MOCK_OIDC_PORT}`, `http://localhost:${env.WEB_PORT}`];
+// A tunnel, at a loopback address that Next does not know as its own.
+const tunnel = createServer((near) => {
+  const far = connect(env.WEB_PORT, "127.0.0.1");
+  for (const socket of [near, far]) socket.on("error", () => [near.destroy(), far.destroy()]);
+  near.pipe(far).pipe(near);
+}).unref();
+await once(tunnel.listen(0, "127.0.0.2"), "listening");
+const [issuer, appUrl] = [`http://127.0.0.1:${env.MOCK_OIDC_PORT}`, `http://127.0.0.2:${tunnel.address().port}`];
+env.MONOCLOUD_AUTH_APP_URL = appUrl;
 const patience = { timeout: 90_000, interval: 250 };
 const edit = (file, from, to) => copy.write(file, copy.read(file).replace(from, to));
 const terminals = [];
@@ -41,6 +53,18 @@ test("the part that was left out starts in its own folder, with its settings and
   await dev("apps/invoices-api", new URL(env.INVOICES_API_URL).port);
 
   expect(await list(env.INVOICES_API_URL, "invoices")).toContainEqual(expect.objectContaining({ issuedBy: "admin" }));
+});
+
+test("pages hydrate behind a tunnel that the app URL names", async () => {
+  const browser = await chromium.launch({ executablePath: await findBrowser() });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  page.setDefaultTimeout(patience.timeout);
+  // Only a page that has hydrated asks for the session.
+  const poll = page.waitForResponse(`${appUrl}/api/auth/session`);
+  await page.goto(`${appUrl}/api/auth/signin?login_hint=admin&return_url=/account`);
+
+  expect((await poll).status()).toBe(200);
 });
 
 test("a new migration is applied", async () => {

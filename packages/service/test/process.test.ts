@@ -64,3 +64,10 @@ test("a taken port is named in one line", async () => {
 test("by default an API is on loopback and allows no other origin", () => {
   expect(readServiceSettings(sibling.env)).toMatchObject({ API_HOST: "127.0.0.1", API_CORS_ORIGINS: [] });
 });
+
+test("idle connections outlast a balancer's 60 s, or last as long as the setting says", async () => {
+  const patient = await startTestApi(api, { KEEP_ALIVE_TIMEOUT: "620000" });
+  onTestFinished(patient.close);
+  const hintOf = async ({ url }) => (await fetch(`${url}/healthz`)).headers.get("keep-alive");
+  expect([await hintOf(sibling), await hintOf(patient)]).toEqual(["timeout=65", "timeout=620"]);
+});
