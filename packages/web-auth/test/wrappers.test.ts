@@ -33,7 +33,8 @@ test("protectPage gives the page its user, and turns away the signed-out and the
 });
 
 test("protectApi answers 401, 403 or 503, and otherwise calls the handler", async () => {
-  const call = async (options?) => (await protectApi((_, init) => new Response(null, init), options)({}, { status: 201 })).status;
+  const call = async (options?) =>
+    (await protectApi((_, init) => new Response(null, init), options)({}, { status: 201 })).status;
   actAs();
   expect(await call()).toBe(401);
 
@@ -52,7 +53,9 @@ test("the redirects lead to sign-in and to the sign-out question", async () => {
 });
 
 test("SignIn and SignUp put their options in the link", () => {
-  expect(render(SignIn, { maxAge: 0, acrValues: ["a", "b"] })).toBe('<a href="/api/auth/signin?max_age=0&amp;acr_values=a+b"></a>');
+  expect(render(SignIn, { maxAge: 0, acrValues: ["a", "b"] })).toBe(
+    '<a href="/api/auth/signin?max_age=0&amp;acr_values=a+b"></a>',
+  );
   expect(render(SignUp)).toBe('<a href="/api/auth/signin?prompt=create"></a>');
 });
 
