@@ -1,5 +1,6 @@
-import { readSettings } from "@monoshop/web-auth/settings";
-import { fail, formatFinding, ok, type Finding } from "./finding";
+import { readSettings, type Settings } from "@monoshop/web-auth/settings";
+import { checkApis } from "./apis";
+import { fail, formatFinding, hasFailure, ok, type Finding } from "./finding";
 import { checkProvider } from "./provider";
 import { registration } from "./registration";
 import { checkStores } from "./stores";
@@ -14,7 +15,11 @@ function section(title: string, lines: string[]): void {
 
 function report(title: string, findings: Finding[]): void {
   section(title, findings.map(formatFinding));
-  if (findings.some(({ level }) => level === "FAIL")) process.exitCode = 1;
+  if (hasFailure(findings)) process.exitCode = 1;
+}
+
+export function webSettingsOf(plan: Plan): Settings {
+  return readSettings({ apis: plan.apis }, servicesOf(plan).find(({ name }) => name === "web")!.env);
 }
 
 export async function examine(): Promise<void> {
@@ -31,10 +36,12 @@ export async function examine(): Promise<void> {
     );
   }
   const piped = readToken();
-  const web = readSettings({}, servicesOf(plan).find(({ name }) => name === "web")!.env);
+  const web = webSettingsOf(plan);
 
   report("Settings", [ok(`Valid, with ${plan.local ? "the local provider" : "a provider of your own"}`)]);
-  report("Provider", await checkProvider(web, Boolean(plan.local)));
+  const provider = await checkProvider(web, Boolean(plan.local), plan.env);
+  report("Provider", provider);
+  report("APIs", await checkApis(plan, provider[0]!.level === "ok"));
   report("Databases and Redis", await checkStores(plan));
   section("To register at a provider", registration(plan, web));
 

@@ -1,102 +1,86 @@
+import type { JsonWebKey } from "node:crypto";
+import type { Env } from "@monoshop/config";
+import { discover, keySet } from "@monoshop/web-auth/discovery";
 import type { Settings } from "@monoshop/web-auth/settings";
-import type { JSONWebKeySet } from "jose";
-import type { ServerMetadata } from "openid-client";
+import type { Configuration } from "openid-client";
+import { checkAuthorization } from "./authorization";
 import { checkClient } from "./client";
-import { fail, note, ok, reasonOf, type Finding } from "./finding";
+import { checkFeatures, checkRiskySettings } from "./features";
+import { fail, notChecked, ok, reasonOf, warn, type Finding } from "./finding";
+import { checkKeys } from "./keys";
+import { failedCall } from "./network";
 
 const DOMAIN = "MONOCLOUD_AUTH_TENANT_DOMAIN";
 
-async function get<Body>(url: string, timeoutMs: number): Promise<{ body: Body; date: number }> {
-  const response = await fetch(url, { redirect: "manual", signal: AbortSignal.timeout(timeoutMs) });
-  if (!response.ok) throw new Error(`status ${response.status}`);
-  const body = (await response.json().catch(() => undefined)) as Body;
-  if (!body) throw new Error("the reply is not JSON");
-  return { body, date: Date.parse(response.headers.get("date") ?? "") };
-}
-
-export async function checkProvider(web: Settings, isLocal: boolean): Promise<Finding[]> {
-  const base = web.issuer.replace(/\/$/, "");
-  const url = `${base}/.well-known/openid-configuration`;
-  let discovery;
+export async function checkProvider(web: Settings, isLocal: boolean, env: Env = {}): Promise<Finding[]> {
+  let config;
   try {
-    discovery = await get<ServerMetadata>(url, web.responseTimeout);
+    config = await discover(web);
   } catch (error) {
-    if (isLocal)
-      return [note("The local provider is not running, so it was not checked", "Start it with `npm run dev`.")];
+    if (isLocal && reasonOf(error) === "ECONNREFUSED")
+      return [notChecked("The local provider", "it is not running. `npm run dev` starts it")];
     return [
-      fail(
-        `Discovery at ${url} failed: ${reasonOf(error)}`,
-        `Set ${DOMAIN} to the issuer, with its path if it has one.`,
-      ),
+      explainDiscovery(error as Error, web, env),
+      notChecked("Keys, clock, client and sign-in", "they need discovery"),
     ];
   }
-
-  const { body: metadata, date } = discovery;
-  const found = ok(`Discovery answers at ${url}`);
-  if (String(metadata.issuer).replace(/\/$/, "") !== base) {
-    const text = `The issuer is set to ${web.issuer}, but the provider calls itself ${metadata.issuer}`;
-    return [found, fail(text, `Set ${DOMAIN}=${metadata.issuer}`)];
-  }
+  config.timeout = web.responseTimeout / 1000;
+  const metadata = config.serverMetadata();
   return [
-    found,
-    ok(`The issuer is ${metadata.issuer}`),
-    await checkKeys(metadata, web),
-    checkClock(date, web),
+    ok(`Discovery answers, and the issuer is ${metadata.issuer}`),
+    ...(await checkKeysAndClock(config, web, env)),
     ...checkFeatures(metadata, web),
-    ...(await checkClient(metadata, web)),
+    ...(await checkClient(web)),
+    await checkAuthorization(config, web),
+    ...(isLocal ? [] : checkRiskySettings(metadata, web)),
+    notChecked("Each API's token, refresh token rotation and sign-out", "they need a signed-in user"),
   ];
 }
 
-async function checkKeys({ jwks_uri }: ServerMetadata, web: Settings): Promise<Finding> {
+function explainDiscovery(error: Error, web: Settings, env: Env): Finding {
+  const [, issuer] = /calls itself (\S+)/.exec(error.message) ?? [];
+  if (issuer) return fail(error.message, `Set ${DOMAIN}=${issuer}`);
+  if (error.message.startsWith("private_key_jwt")) return fail(error.message, "Mend MONOCLOUD_AUTH_CLIENT_SECRET.");
+  if (error.message.includes("is not an https:// URL")) {
+    return fail(
+      error.message,
+      "Have the provider publish https:// addresses. A host that only servers call can go in INSECURE_HTTP_HOSTS.",
+    );
+  }
+  const fix = `Set ${DOMAIN} to the issuer, with its path if it has one.`;
+  return failedCall(`Discovery at ${web.issuer}`, error, env, fix);
+}
+
+async function checkKeysAndClock(config: Configuration, web: Settings, env: Env): Promise<Finding[]> {
+  const url = String(config.serverMetadata().jwks_uri);
   try {
-    const { keys } = (await get<JSONWebKeySet>(String(jwks_uri), web.responseTimeout)).body;
-    const usable = keys.filter(({ kty, use }) => use !== "enc" && ["RSA", "EC", "OKP"].includes(String(kty)));
-    if (usable.length > 0) return ok(`Signing keys published: ${usable.length}`);
-    return fail("The provider publishes no public signing key", "Have it sign with RS256 or ES256, not HS256.");
+    // Throws if the app would not call this address.
+    keySet(config, web);
+    const response = await fetch(url, { redirect: "manual", signal: AbortSignal.timeout(web.responseTimeout) });
+    if (!response.ok) throw new Error(`status ${response.status}`);
+    const { keys } = (await response.json()) as { keys: JsonWebKey[] };
+    return [checkKeys(keys), checkClock(Date.parse(response.headers.get("date") ?? ""), web)];
   } catch (error) {
-    return fail(`The keys at ${jwks_uri} cannot be read: ${reasonOf(error)}`, "Let this machine reach that address.");
+    return [
+      failedCall(
+        `Reading the keys at ${url}`,
+        error,
+        env,
+        "Have the provider publish them where this machine can reach them.",
+      ),
+      notChecked("The clock", "it is read from the reply with the keys"),
+    ];
   }
 }
 
 function checkClock(date: number, { clockTolerance }: Settings): Finding {
-  if (Number.isNaN(date))
-    return note("The provider sends no Date, so clocks were not compared", "Keep this machine on NTP.");
+  if (Number.isNaN(date)) return notChecked("The clock", "the provider sends no Date");
   // The header has whole seconds.
   const drift = Math.floor(Math.abs(Date.now() - date - 500) / 1000);
   const text = `The provider's clock is ${drift} s from this machine's`;
   return drift > clockTolerance
     ? fail(text, "Set this machine's clock by NTP.")
     : drift > 5
-      ? note(text, "Set this machine's clock by NTP.")
+      ? warn(text, "Set this machine's clock by NTP.")
       : ok(text);
-}
-
-/** A list that the provider leaves out says nothing either way. */
-function checkFeatures(metadata: ServerMetadata, web: Settings): Finding[] {
-  const lacks = (list: string[] | undefined, value: string): boolean => Array.isArray(list) && !list.includes(value);
-  const methods = metadata.token_endpoint_auth_methods_supported;
-  const findings = [
-    lacks(metadata.grant_types_supported, "authorization_code") &&
-      fail("The provider does not offer the authorization_code grant", "Turn it on. Sign-in needs it."),
-    lacks(metadata.grant_types_supported, "refresh_token") &&
-      fail("The provider does not offer the refresh_token grant", "Turn it on. Each API's token comes from it."),
-    lacks(metadata.code_challenge_methods_supported, "S256") &&
-      fail("The provider does not offer PKCE with S256", "Turn it on."),
-    lacks(methods, web.clientAuthMethod) &&
-      fail(
-        `The provider does not offer ${web.clientAuthMethod}`,
-        `Set MONOCLOUD_AUTH_CLIENT_AUTH_METHOD. It offers ${methods?.join(", ")}.`,
-      ),
-    web.usePar &&
-      !metadata.pushed_authorization_request_endpoint &&
-      fail("PAR is on, and the provider does not offer it", "Set MONOCLOUD_AUTH_USE_PAR=false"),
-    !web.usePar &&
-      metadata.require_pushed_authorization_requests &&
-      fail("The provider requires PAR", "Set MONOCLOUD_AUTH_USE_PAR=true"),
-    !metadata.revocation_endpoint &&
-      note("The provider cannot revoke a refresh token at sign-out", "Keep its refresh tokens short-lived."),
-  ].filter((finding) => typeof finding === "object");
-  return findings.some(({ level }) => level === "FAIL")
-    ? findings
-    : [ok("Nothing that sign-in and refresh need is missing from discovery"), ...findings];
 }

@@ -2,6 +2,8 @@ import type { Settings } from "@monoshop/web-auth/settings";
 import type { Plan } from "../stack/settings/plan";
 import { webUrls } from "../stack/settings/web-paths";
 
+export const redirectUriOf = (web: Settings): string => webUrls(web.appUrl, web.postLogoutRedirectUri).callback;
+
 export function registration({ apis }: Plan, { appUrl, postLogoutRedirectUri, scopes }: Settings): string[] {
   const urls = webUrls(appUrl, postLogoutRedirectUri);
   const rows = [

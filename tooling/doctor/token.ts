@@ -1,7 +1,5 @@
 import { MonoCloudTokenError } from "@monoshop/api-auth";
-import { readServiceSettings } from "@monoshop/service";
-import { createValidator } from "@monoshop/service/validator";
-import { apiService } from "../stack/settings/services";
+import { validatorOf } from "./apis";
 import type { Plan } from "../stack/settings/plan";
 
 const WAIT_MS = 10_000;
@@ -24,9 +22,8 @@ export async function readToken(): Promise<string | undefined> {
 /** Asks the same validator that each API uses. Its reasons never quote the token. */
 export async function judgeToken(plan: Plan, token: string): Promise<{ isAccepted: boolean; line: string }[]> {
   const verdicts = plan.apis.map(async (api) => {
-    const settings = readServiceSettings({ ...apiService(plan, api).env, DATABASE_URL: "postgres://" });
     try {
-      const claims = await createValidator(api.name, settings, { logger: { warn() {} } }).validateAccessToken(token);
+      const claims = await validatorOf(plan, api).validateAccessToken(token);
       return {
         isAccepted: true,
         line: `${api.name} accepts it, with the scopes ${JSON.stringify(claims.scope ?? claims.scp ?? "")}`,
