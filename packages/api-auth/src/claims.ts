@@ -2,12 +2,32 @@ import { TokenError } from "./errors";
 import type { Settings } from "./settings";
 import type { AccessTokenClaims, Rule } from "./types";
 
+const isText = (value: unknown): boolean => typeof value === "string";
+const isTextOrList = (value: unknown): boolean => (Array.isArray(value) ? value.every(isText) : isText(value));
+
+/** Routes trust these types: a `sub` of 1 would pass for the user "1" in SQL. jose checks only the times. */
+const CLAIM_TYPES = Object.entries({
+  sub: isText,
+  jti: isText,
+  client_id: isText,
+  aud: isTextOrList,
+  scope: isTextOrList,
+  exp: Number.isFinite,
+  nbf: Number.isFinite,
+  iat: Number.isFinite,
+  cnf: (value: unknown) => typeof value === "object" && value !== null && !Array.isArray(value),
+});
+
 /** Who issued the token, for whom, and for when. The same for a JWT and an opaque token. */
 export function checkValidity(claims: AccessTokenClaims, issuer: string, settings: Settings): void {
   const { audience } = settings;
   if (claims.iss !== issuer) throw new TokenError(`Token issuer is ${quote(claims.iss)}, not ${quote(issuer)}`);
   if (!(Array.isArray(claims.aud) ? claims.aud.includes(audience) : claims.aud === audience)) {
     throw new TokenError(`Token audience is ${quote(claims.aud)}, not ${quote(audience)}`);
+  }
+  for (const [name, hasType] of CLAIM_TYPES) {
+    if (claims[name] !== undefined && !hasType(claims[name]))
+      throw new TokenError(`Token's ${name} has the wrong type`);
   }
   if (isNotAccessToken(claims)) throw new TokenError("Token is not an access token");
   checkTime(claims, settings);

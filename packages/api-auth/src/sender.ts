@@ -11,6 +11,9 @@ export interface Sender {
   dpop?: DpopRequest;
 }
 
+/** RFC 7800 §3: each names a key that the sender must prove, and we have no way to ask for that proof. */
+const UNSUPPORTED_METHODS = ["jwk", "jwe", "jku", "kid"];
+
 /** False only when holding the token is enough. It must cover every case that `checkSender` can refuse. */
 export function needsProof(claims: AccessTokenClaims, options: Rule & Sender, settings: Settings): boolean {
   if (options.dpop || claims.cnf !== undefined || isDpopType(claims)) return true;
@@ -26,10 +29,9 @@ export async function checkSender(
   settings: Settings,
 ): Promise<void> {
   const methods = Object.keys(claims.cnf ?? {});
-  if (methods.some((method) => method !== "jkt" && method !== "x5t#S256")) {
-    throw new TokenError("Token is bound in a way that this API cannot check");
-  }
   const mode = certificateMode(options, settings);
+  if (claims.cnf && !isCheckable(methods, mode))
+    throw new TokenError("Token is bound in a way that this API cannot check");
   if (mode === "required" || (mode === "when_present" && methods.includes("x5t#S256"))) {
     const { clientCertificate } = options;
     checkCertificate(claims, typeof clientCertificate === "function" ? await clientCertificate() : clientCertificate);
@@ -37,6 +39,13 @@ export async function checkSender(
   if (options.dpop || methods.includes("jkt") || isDpopType(claims)) {
     await checkDpop(token, claims, options.dpop, replays, settings);
   }
+}
+
+/** An unknown member, such as Keycloak's `kc-jkt-type`, is ignored only beside a binding that is checked. */
+function isCheckable(methods: string[], mode: Settings["validateCertificateBinding"]): boolean {
+  if (methods.some((method) => UNSUPPORTED_METHODS.includes(method))) return false;
+  if (methods.includes("jkt")) return true;
+  return methods.includes("x5t#S256") && (mode !== "dangerously_ignore" || methods.length === 1);
 }
 
 function certificateMode(rule: Rule, settings: Settings): Settings["validateCertificateBinding"] {

@@ -37,6 +37,16 @@ describe.each(adapters)("$name: DPoP", (adapter) => {
     expect(await api.status(api.token, { path: "/orders", headers: { dpop: await api.prove() } })).toBe(401);
   });
 
+  it.each([
+    [{ "kc-jkt-type": "DPoP" }, 200],
+    [{ jwk: {} }, 401],
+    [{ "x5t#S256": "a" }, 401],
+  ])("answers a good proof for a cnf that also has %j with %i", async (member, status) => {
+    const api = await start({}, { cnf: { ...bound.cnf, ...member } });
+    expect((await api.present(await api.prove())).status).toBe(status);
+    expect((await api.present(await api.prove({ key: thief }))).status).toBe(401);
+  });
+
   it("refuses another key's proof, and an unbound token", async () => {
     const [api, unbound] = [await start(), await start({}, {})];
     const refusal = { status: 401, challenge: expect.stringMatching(/^DPoP error="invalid_token", algs="RS256 /) };
