@@ -59,6 +59,35 @@ test.each([
   ).toThrow(name);
 });
 
+test("the APIs follow the web app's internal address, unless they have their own", () => {
+  const env = { ...tenant, MONOCLOUD_AUTH_INTERNAL_URL: "http://idp:8080", INSECURE_HTTP_HOSTS: "idp" };
+  const addressWith = (own) => start({ ...env, ...own })[0].env.MONOCLOUD_BACKEND_INTERNAL_URL;
+
+  expect(addressWith({})).toBe("http://idp:8080");
+  expect(addressWith({ MONOCLOUD_BACKEND_INTERNAL_URL: "http://idp:9090" })).toBe("http://idp:9090");
+});
+
+test("production may call an API over plain http only at a listed host", () => {
+  const env = { PRODUCTS_API_URL: "http://products:4001" };
+
+  expect(start({ ...env, INSECURE_HTTP_HOSTS: "idp,Products" }).map(({ name }) => name)).not.toContain("products");
+  for (const INSECURE_HTTP_HOSTS of ["", "product", "products.internal", "*"]) {
+    expect(() => start({ ...env, INSECURE_HTTP_HOSTS })).toThrow(/PRODUCTS_API_URL: .* INSECURE_HTTP_HOSTS/);
+  }
+});
+
+test.each(["API_CORS_ORIGINS", "MONOCLOUD_BACKEND_PUBLIC_URL", "MONOCLOUD_AUTH_APP_URL"])(
+  "a listed host does not excuse plain http in %s, which browsers use",
+  (name) =>
+    expect(() => start({ ...tenant, INSECURE_HTTP_HOSTS: "shop", [name]: "http://shop" })).toThrow(`${name}: must`),
+);
+
+test("a setting of the vendor's that we lack stops nothing, and a misspelt one does", () => {
+  expect(() => start({ MONOCLOUD_AUTH_SESSION_SLIDING: "true", MONOCLOUD_BACKEND_TRUST_STORE_ID: "a" })).not.toThrow();
+  expect(() => start({ MONOCLOUD_AUTH_SESION_SLIDING: "true" })).toThrow("is not a setting");
+  expect(() => start({ INSECURE_HTTP_HOST: "idp" })).toThrow("Did you mean INSECURE_HTTP_HOSTS?");
+});
+
 test("development may call an API over plain http, and does not start it", () => {
   const services = start({ NODE_ENV: "development", PRODUCTS_API_URL: "http://products.invalid" });
 

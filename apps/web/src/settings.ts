@@ -1,5 +1,5 @@
 import { readAll, readApis, readSettings, refuseMisspellings, setting, type Api, type ApiName } from "@monoshop/config";
-import { readSettings as readAuthSettings, settingNames } from "@monoshop/web-auth/settings";
+import { readSettings as readAuthSettings, settingNames, unsupportedSettingNames } from "@monoshop/web-auth/settings";
 
 const shape = {
   WEB_DATABASE_URL: setting.postgresUrl,
@@ -27,7 +27,7 @@ export function settings(): WebSettings {
     () => readSettings(shape, process.env),
     () => readApis(process.env),
     () => readAuthSettings(),
-    () => refuseMisspellings(process.env, settingNames, /^MONOCLOUD_AUTH_/),
+    () => refuseMisspellings(process.env, settingNames, /^MONOCLOUD_AUTH_/, unsupportedSettingNames),
   );
   const isDevelopment = process.env.NODE_ENV === "development";
   return (read = { apis, appUrl, issuer, apiTimeoutMs: own.API_TIMEOUT, isLabEnabled: own.LAB_ENABLED, isDevelopment });

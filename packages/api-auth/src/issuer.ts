@@ -1,11 +1,12 @@
 import { createLocalJWKSet, errors, type JSONWebKeySet, type JWTVerifyGetKey } from "jose";
 import { LRUCache } from "lru-cache";
 import * as oauth from "oauth4webapi";
+import { isSecureUrl, rebase } from "./addresses";
 import { within } from "./deadline";
 import { AuthError, ConfigurationError, UnavailableError } from "./errors";
 import { fingerprint } from "./fingerprint";
 import { RemoteValue } from "./remote-value";
-import { isSecureUrl, type Settings } from "./settings";
+import type { Settings } from "./settings";
 import type { Logger } from "./types";
 
 export interface KeySet {
@@ -42,14 +43,20 @@ export class Issuer {
   }
 
   readonly requestOptions = {
-    // #fetch applies our own rule, which allows plain http on loopback.
+    // #fetch applies our own rule, which allows plain http to some hosts.
     [oauth.allowInsecureRequests]: true,
     [oauth.customFetch]: (url: string, init: RequestInit): Promise<Response> => this.#fetch(url, init),
   };
 
-  async #fetch(url: string, init: RequestInit = {}): Promise<Response> {
-    if (!isSecureUrl(url)) throw new ConfigurationError(`The provider's endpoint ${url} is not an https:// URL`);
-    const { fetcher = fetch, responseTimeout } = this.settings;
+  /** Only the call moves to the internal address, so `iss` and the audience of a client assertion stay public. */
+  async #fetch(endpoint: string, init: RequestInit = {}): Promise<Response> {
+    const { issuer, internalUrl, insecureHttpHosts, fetcher = fetch, responseTimeout } = this.settings;
+    const url = internalUrl ? rebase(endpoint, issuer, internalUrl) : endpoint;
+    if (!isSecureUrl(url, insecureHttpHosts)) {
+      throw new ConfigurationError(
+        `The provider's endpoint ${url} is not an https:// URL, and its host is not in INSECURE_HTTP_HOSTS`,
+      );
+    }
     return within(responseTimeout, async (signal) => {
       const response = await fetcher(url, { ...init, redirect: "manual", signal });
       // Read here, so that the deadline covers the body too.
@@ -61,9 +68,9 @@ export class Issuer {
   }
 
   async #discover(): Promise<oauth.AuthorizationServer> {
-    const expected = this.settings.issuer;
-    const response = await oauth.discoveryRequest(new URL(expected), this.requestOptions);
-    if (response.status === 404) throw new ConfigurationError(`There is no discovery document under ${expected}`);
+    const { issuer: expected, internalUrl: address = expected } = this.settings;
+    const response = await oauth.discoveryRequest(new URL(address), this.requestOptions);
+    if (response.status === 404) throw new ConfigurationError(`There is no discovery document under ${address}`);
     if (!response.ok) throw new Error(`the provider answered ${response.status}`);
 
     // The setting may differ by a trailing slash. Tokens are compared with the provider's spelling.
@@ -93,10 +100,17 @@ export class Issuer {
 function toKeyFinder(jwks: JSONWebKeySet): JWTVerifyGetKey {
   const find = createLocalJWKSet(jwks);
   return (header, token) =>
-    find(header, token).catch((error: unknown) => {
+    find(header, token).then(requireStrongKey, (error: unknown) => {
       if (error instanceof errors.JWKSNoMatchingKey || error instanceof errors.JWKSMultipleMatchingKeys) throw error;
       throw new UnavailableError("The key that the provider publishes for this token is unusable");
     });
+}
+
+/** jose refuses a short RSA key too (RFC 7518 §3.3), but in a way that looks like a fault of the token. */
+export function requireStrongKey(key: CryptoKey): CryptoKey {
+  const { modulusLength: bits = Infinity } = key.algorithm as { modulusLength?: number };
+  if (bits < 2048) throw new UnavailableError(`The provider's RSA key has ${bits} bits, and needs 2048 or more`);
+  return key;
 }
 
 /** Runs a call to the provider. Whatever goes wrong and has no verdict yet means "could not check". */

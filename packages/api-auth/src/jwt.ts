@@ -1,6 +1,6 @@
 import { decodeProtectedHeader, errors, jwtVerify, type JWTVerifyOptions, type JWTVerifyResult } from "jose";
-import { AuthError, TokenError } from "./errors";
-import type { KeySet } from "./issuer";
+import { AuthError, TokenError, UnavailableError } from "./errors";
+import { requireStrongKey, type KeySet } from "./issuer";
 import type { Settings } from "./settings";
 import type { AccessTokenClaims } from "./types";
 
@@ -73,14 +73,16 @@ async function verifyWithAny(
   candidates: AsyncIterable<CryptoKey>,
   options: JWTVerifyOptions,
 ): Promise<JWTVerifyResult> {
+  let failure: Error = new errors.JWSSignatureVerificationFailed();
   for await (const key of candidates) {
     try {
-      return await jwtVerify(token, key, options);
+      return await jwtVerify(token, requireStrongKey(key), options);
     } catch (error) {
-      if (!(error instanceof errors.JWSSignatureVerificationFailed)) throw error;
+      if (error instanceof UnavailableError) failure = error;
+      else if (!(error instanceof errors.JWSSignatureVerificationFailed)) throw error;
     }
   }
-  throw new errors.JWSSignatureVerificationFailed();
+  throw failure;
 }
 
 /** Some of jose's messages quote the header, which is a stranger's text. These do not. */

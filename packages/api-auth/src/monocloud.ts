@@ -24,12 +24,16 @@ export interface MonoCloudBackendNodeClientOptions extends Partial<
 
 /** `clockSkew` is read from `MONOCLOUD_BACKEND_CLOCK_SKEW`. */
 function variableOf(option: string): string {
+  if (option === "insecureHttpHosts") return "INSECURE_HTTP_HOSTS";
   const name = option === "issuer" ? "tenantDomain" : option;
   return `MONOCLOUD_BACKEND_${name.replace(/[A-Z]/g, "_$&").toUpperCase()}`;
 }
 
 const optionNames = Object.keys(settingsSchema.shape);
 export const settingNames = optionNames.map(variableOf);
+
+/** The vendor's settings that have no effect here. They are no misspellings, so an API should start despite them. */
+export const unsupportedSettingNames = ["MONOCLOUD_BACKEND_TRUST_STORE_ID"];
 
 /** Options win over the environment. Throws one error that names every bad setting. */
 export function readSettings(
@@ -59,8 +63,28 @@ export function readSettings(
   return { ...data, ...dependencies };
 }
 
+/** What whoever starts the API should know, though it stops nothing. */
+function warningsAbout(settings: Settings, env = process.env): string[] {
+  const hosts = settings.insecureHttpHosts.join(", ");
+  const ignored = Object.keys(env).filter(
+    (name) => env[name] && name.startsWith("MONOCLOUD_BACKEND_") && !settingNames.includes(name),
+  );
+  return [
+    ...(hosts ? [`INSECURE_HTTP_HOSTS: tokens and secrets may travel unencrypted to ${hosts}`] : []),
+    ...ignored.map((name) => `${name}: is not a setting of @monoshop/api-auth, and is ignored`),
+  ];
+}
+
+/** A process may make a client for each router. */
+const warned = new Set<string>();
+
 export class MonoCloudBackendNodeClient extends AccessTokenValidator {
   constructor(options?: MonoCloudBackendNodeClientOptions) {
-    super(readSettings(options));
+    const settings = readSettings(options);
+    super(settings);
+    for (const warning of warningsAbout(settings)) {
+      if (!warned.has(warning)) this.logger.warn(warning);
+      warned.add(warning);
+    }
   }
 }

@@ -1,6 +1,7 @@
 import { createPrivateKey, type JsonWebKey } from "node:crypto";
 import type { JWK } from "jose";
 import { z } from "zod";
+import { isBaseUrl, isHostName, isSecureUrl } from "./addresses";
 import type { ClaimsCache, Logger, ReplayStore } from "./types";
 
 const clientAuthMethods = [
@@ -11,15 +12,6 @@ const clientAuthMethods = [
   "tls_client_auth",
   "self_signed_tls_client_auth",
 ] as const;
-
-/** Plain http would let anyone on the path hand us their own signing keys. */
-export function isSecureUrl(address: string): boolean {
-  const url = URL.parse(address);
-  return (
-    url?.protocol === "https:" ||
-    (url?.protocol === "http:" && /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname))
-  );
-}
 
 // Each value may come from the environment, as text.
 const text = z.string("must be text").min(1, "is required");
@@ -40,9 +32,15 @@ const oneOf = <const Values extends readonly string[]>(
 ): z.ZodEnum<{ [Value in Values[number]]: Value }> => z.enum(values, `must be one of ${values.join(", ")}`);
 
 export const settingsSchema = z.strictObject({
-  issuer: text
-    .transform((value) => (value.includes("://") ? value : `https://${value}`))
-    .refine(isSecureUrl, "must be an https:// URL; http:// works on loopback only"),
+  issuer: text.transform((value) => (value.includes("://") ? value : `https://${value}`)),
+  /** The issuer as servers reach it, when browsers use another address. */
+  internalUrl: text.refine(isBaseUrl, "must be a URL with no credentials or query").optional(),
+  /** Hosts that this server may call over plain http. */
+  insecureHttpHosts: z
+    .union([z.string().transform((value) => value.split(/[\s,]+/).filter(Boolean)), z.array(text)], "must be a list")
+    .transform((names) => names.map((name) => name.toLowerCase()))
+    .refine((names) => names.every(isHostName), "must list exact host names, with no scheme, port or wildcard")
+    .default([]),
   audience: text,
   clientId: text.optional(),
   clientSecret: z.union([text, z.custom<JWK>((value) => typeof value === "object")]).optional(),
@@ -76,11 +74,35 @@ export interface Dependencies {
 
 export type Settings = z.output<typeof settingsSchema> & Dependencies;
 
+type Conflict = [keyof Settings, string];
+
 /** Faults that no single value shows. */
-export function findConflicts(settings: Settings): [keyof Settings, string][] {
-  const { clientId, clientSecret, clientAuthMethod: method } = settings;
+export const findConflicts = (settings: Settings): Conflict[] => [
+  ...addressConflicts(settings),
+  ...clientConflicts(settings),
+];
+
+function addressConflicts({ issuer, internalUrl, insecureHttpHosts }: Settings): Conflict[] {
+  const conflicts: Conflict[] = [];
+  if (!isSecureUrl(internalUrl ?? issuer, insecureHttpHosts)) {
+    const message = "must be an https:// URL, unless on loopback or a host in INSECURE_HTTP_HOSTS";
+    conflicts.push([internalUrl ? "internalUrl" : "issuer", message]);
+  }
+  // Beside an internal address, the issuer is the one that browsers use.
+  if (internalUrl && !isSecureUrl(issuer)) {
+    conflicts.push(["issuer", "must be an https:// URL; http:// works on loopback only"]);
+  }
+  return conflicts;
+}
+
+function clientConflicts({
+  clientId,
+  clientSecret,
+  clientAuthMethod: method,
+  introspectJwtTokens,
+}: Settings): Conflict[] {
   if (!clientId) {
-    return settings.introspectJwtTokens || clientSecret ? [["clientId", "is required for introspection"]] : [];
+    return introspectJwtTokens || clientSecret ? [["clientId", "is required for introspection"]] : [];
   }
   if (method.startsWith("client_secret") && typeof clientSecret !== "string") {
     return [["clientSecret", `is required, as text, for ${method}`]];

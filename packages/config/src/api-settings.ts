@@ -49,7 +49,7 @@ function readApi(api: (typeof apis)[number], env: Env): Api {
     read("API_AUDIENCE", word.default(api.audience)),
     read("API_RESOURCE", word.optional()),
     read("API_SCOPES", setting.list.default([...api.scopes])),
-    () => refuseUnsafeInProduction(env, [apiSettingName(api.name, "API_URL")]),
+    () => refuseUnsafeInProduction(env, [apiSettingName(api.name, "API_URL")], { serversOnly: true }),
   );
   return { name: api.name, url: url.replace(/\/+$/, ""), audience, resource: resource ?? audience, scopes };
 }

@@ -1,15 +1,21 @@
-import { isLoopback, SettingsError, type Env } from "./settings";
+import { isLoopback, setting, SettingsError, type Env } from "./settings";
 
 const EXAMPLE = /^(change-?me|example|your[-_]|<.*>$)/i;
 
-/** Of the named settings, refuses in production a secret that was copied from docs, and a URL that shows tokens to the network. */
-export function refuseUnsafeInProduction(env: Env, names: string[]): void {
+/**
+ * Of the named settings, refuses in production a secret that was copied from docs, and a URL that shows tokens to the
+ * network. `INSECURE_HTTP_HOSTS` counts only for URLs that no browser uses.
+ */
+export function refuseUnsafeInProduction(env: Env, names: string[], { serversOnly = false } = {}): void {
   if (env.NODE_ENV === "development") return;
-  const isPlainHttp = (value: string): boolean => URL.parse(value)?.protocol === "http:" && !isLoopback(value);
+  const allowed = serversOnly ? setting.list.parse(env.INSECURE_HTTP_HOSTS?.toLowerCase() ?? "") : [];
+  const isPlainHttp = (value: string): boolean =>
+    URL.parse(value)?.protocol === "http:" && !isLoopback(value) && !allowed.includes(new URL(value).hostname);
+  const rule = `must be https:// in production, unless on loopback${serversOnly ? " or a host in INSECURE_HTTP_HOSTS" : ""}`;
   const problems = names.flatMap((name) => {
     const value = env[name] ?? "";
     if (name.endsWith("_SECRET")) return EXAMPLE.test(value) ? `${name}: is still the example value` : [];
-    return value.split(/[\s,]+/).some(isPlainHttp) ? `${name}: must be https:// in production, unless on loopback` : [];
+    return value.split(/[\s,]+/).some(isPlainHttp) ? `${name}: ${rule}` : [];
   });
   if (problems.length > 0) throw new SettingsError(problems);
 }

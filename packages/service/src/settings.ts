@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { readSettings as readAuthSettings, settingNames } from "@monoshop/api-auth";
+import { readSettings as readAuthSettings, settingNames, unsupportedSettingNames } from "@monoshop/api-auth";
 import {
   readAll,
   readSettings,
@@ -38,7 +38,7 @@ export function readServiceSettings(env: Env = process.env): ServiceSettings {
   const [own, auth] = readAll(
     () => readSettings(shape, env),
     () => readAuthSettings({}, env),
-    () => refuseMisspellings(env, settingNames, /^MONOCLOUD_BACKEND_/),
+    () => refuseMisspellings(env, settingNames, /^MONOCLOUD_BACKEND_/, unsupportedSettingNames),
     () =>
       refuseUnsafeInProduction(env, [
         "API_CORS_ORIGINS",

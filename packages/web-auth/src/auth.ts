@@ -1,6 +1,6 @@
 import { AuthError } from "./errors";
 import { consoleLogger, type Logger } from "./logger";
-import { readSettings, type SettingsOptions } from "./monocloud";
+import { readSettings, warningsAbout, type SettingsOptions } from "./monocloud";
 import { postgresStore } from "./postgres-store";
 import { Provider } from "./provider";
 import { Sealer } from "./seal";
@@ -47,7 +47,7 @@ let auth: Auth | undefined;
 
 /** Optional. Call it from `instrumentation.ts` to pass options, and to have bad settings stop start-up. */
 export function configureAuth(options: AuthOptions = {}): void {
-  readSettings(options);
+  for (const warning of warningsAbout(readSettings(options))) (options.logger ?? consoleLogger).warn({}, warning);
   shared[OPTIONS] = { ...options, store: options.store ?? defaultStore() };
   auth = undefined;
 }

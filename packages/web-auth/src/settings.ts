@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { isBaseUrl, isHostName, isSecureUrl } from "./addresses";
 import { nextBasePath } from "./paths";
 
 /** One API that the app calls. */
@@ -10,12 +11,6 @@ export interface Api {
   scopes: string[];
 }
 
-export function isSecureUrl(address: string): boolean {
-  const url = URL.parse(address);
-  const isLoopback = /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url?.hostname ?? "");
-  return url?.protocol === "https:" || (url?.protocol === "http:" && isLoopback);
-}
-
 function isAppRoot(address: string): boolean {
   const { href, origin, pathname } = new URL(address);
   const path = pathname.replace(/\/$/, "");
@@ -25,9 +20,11 @@ function isAppRoot(address: string): boolean {
 // Each value may come from the environment, as text.
 const text = z.string("must be text");
 const flag = z.union([z.boolean(), z.stringbool()], "must be true or false");
-const words = text.transform((value) => value.split(/\s+/).filter(Boolean));
+const words = text.transform((value) => value.split(/[\s,]+/).filter(Boolean));
 const count = z.coerce.number("must be a whole number").int("must be a whole number").min(0, "must not be negative");
 const positive = count.min(1, "must be above 0");
+// For what browsers open, so INSECURE_HTTP_HOSTS has no say.
+const isPublicUrl = (value: string): boolean => isSecureUrl(value);
 const secure = "must be an https:// URL; http:// works on loopback only";
 const secret = text.refine(
   (value) => !/^(change-?me|example|your[-_]|<.*>$)/i.test(value),
@@ -38,14 +35,22 @@ const oneOf = <const Values extends readonly string[]>(...values: Values): z.Zod
   z.enum(values, `must be one of ${values.join(", ")}`);
 
 export const settingsSchema = z.object({
-  issuer: text.transform((value) => (value.includes("://") ? value : `https://${value}`)).refine(isSecureUrl, secure),
+  issuer: text.transform((value) => (value.includes("://") ? value : `https://${value}`)).refine(isPublicUrl, secure),
+  /** The issuer as servers reach it, when browsers use another address. */
+  internalUrl: text.refine(isBaseUrl, "must be a URL with no credentials or query").optional(),
+  /** Hosts that this server may call over plain http. */
+  insecureHttpHosts: z
+    .union([words, z.array(text)], "must be a list")
+    .transform((names) => names.map((name) => name.toLowerCase()))
+    .refine((names) => names.every(isHostName), "must list exact host names, with no scheme, port or wildcard")
+    .default([]),
   clientId: text,
   clientSecret: secret,
   clientAuthMethod: oneOf("client_secret_basic", "client_secret_post", "client_secret_jwt", "private_key_jwt").default(
     "client_secret_basic",
   ),
   appUrl: text
-    .refine(isSecureUrl, { error: secure, abort: true })
+    .refine(isPublicUrl, { error: secure, abort: true })
     .refine(isAppRoot, "must be an origin, with no path but the basePath of next.config")
     .transform((value) => new URL(value).origin),
   cookieSecret,
@@ -67,7 +72,7 @@ export const settingsSchema = z.object({
   /** Many providers refuse a logout without it. It puts the ID token into a URL that the browser sees. */
   sendIdTokenHint: flag.default(true),
   postLogoutRedirectUri: text
-    .refine((value) => value.startsWith("/") || isSecureUrl(value), "must be a path or an https:// URL")
+    .refine((value) => value.startsWith("/") || isPublicUrl(value), "must be a path or an https:// URL")
     .default("/"),
   groupsClaim: text.default("groups"),
   clockTolerance: count.default(60),

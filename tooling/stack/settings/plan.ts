@@ -10,8 +10,8 @@ import {
   setting,
 } from "@monoshop/config";
 import type { Api, Env } from "@monoshop/config";
-import { settingNames as backendNames } from "@monoshop/api-auth";
-import { settingNames as authNames } from "@monoshop/web-auth/settings";
+import { settingNames as backendNames, unsupportedSettingNames as backendUnsupported } from "@monoshop/api-auth";
+import { settingNames as authNames, unsupportedSettingNames as authUnsupported } from "@monoshop/web-auth/settings";
 import { z } from "zod";
 import { root } from "../processes/run";
 import type { Mode } from "./commands";
@@ -61,7 +61,11 @@ export function readPlan(env: Env): Plan {
     () => readSettings(shape, env),
     () => readApis(env),
     () => readSettings(Object.fromEntries(databaseShape), env) as Env,
-    () => refuseMisspellings(env, [...authNames, ...backendNames], /^MONOCLOUD_/i),
+    () =>
+      refuseMisspellings(env, [...authNames, ...backendNames], /^MONOCLOUD_/i, [
+        ...authUnsupported,
+        ...backendUnsupported,
+      ]),
   );
   const appUrl =
     new URL(given.MONOCLOUD_AUTH_APP_URL ?? `http://localhost:${given.WEB_PORT ?? 3000}`).origin + basePath;

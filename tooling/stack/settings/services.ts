@@ -39,6 +39,7 @@ export function apiService(plan: Plan, { name, url, audience }: Api): Settings {
     readyPath: "/healthz",
     env: {
       MONOCLOUD_BACKEND_TENANT_DOMAIN: plan.local?.issuer ?? plan.env.MONOCLOUD_AUTH_TENANT_DOMAIN,
+      MONOCLOUD_BACKEND_INTERNAL_URL: plan.env.MONOCLOUD_AUTH_INTERNAL_URL,
       MONOCLOUD_BACKEND_STRICT_JWT_PROFILE: plan.local && "true",
       MONOCLOUD_BACKEND_GROUPS_CLAIM: plan.env.MONOCLOUD_AUTH_GROUPS_CLAIM,
       ...without(plan.env, /^MONOCLOUD_AUTH_|DATABASE_URL$/),
