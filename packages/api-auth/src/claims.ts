@@ -11,7 +11,6 @@ const CLAIM_TYPES = Object.entries({
   jti: isText,
   client_id: isText,
   aud: isTextOrList,
-  scope: isTextOrList,
   exp: Number.isFinite,
   nbf: Number.isFinite,
   iat: Number.isFinite,

@@ -31,7 +31,7 @@ export function introspect(token: string, issuer: Issuer, settings: Settings): P
       throw new Error("exp or nbf is not a number");
     }
     // Some providers write out every member of their reply, with null for those that the token lacks.
-    for (const name of ["sub", "jti", "client_id", "scope", "iat", "cnf"]) {
+    for (const name of ["sub", "jti", "client_id", "iat", "cnf"]) {
       if (claims[name] === null) Reflect.deleteProperty(claims, name);
     }
     // `iss` is optional in a reply that came from the issuer itself.

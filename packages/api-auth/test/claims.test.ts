@@ -14,7 +14,6 @@ describe.each(["token", "opaqueToken"])("a %s", (kind) => {
     { jti: 1 },
     { client_id: true },
     { aud: [audience, 1] },
-    { scope: { read: true } },
     { iat: "today" },
     { cnf: 1 },
     { cnf: [] },
