@@ -47,6 +47,7 @@ const webSettings = async ({ issuer, plan }) => ({
   MONOCLOUD_AUTH_CLIENT_SECRET: localClient(plan, "web").client_secret,
   MONOCLOUD_AUTH_APP_URL: plan.appUrl,
   MONOCLOUD_AUTH_COOKIE_SECRET: randomUUID(),
+  MONOCLOUD_AUTH_PROMPT: "consent",
   WEB_DATABASE_URL: await stack.emptyDatabase(),
 });
 
