@@ -2,6 +2,7 @@
 import * as oidc from "openid-client";
 
 const MAX_TEXT_LENGTH = 300;
+const URL_OR_TOKEN = /(\b[a-z]{2,5}:\/\/[\w.:/-]+)|[\w.~+/=-]{32,}/g;
 
 export interface Answer {
   /** Who can mend it: the user by coming back to the provider, whoever set the app up, or time. */
@@ -61,7 +62,8 @@ export function classify(failure: unknown): Answer {
   const response = cause instanceof Response ? cause : undefined;
   const status = (failure as { status?: number }).status ?? response?.status;
   const { error, description } = oauthErrorOf(failure);
-  const facts = { error, reason: error ?? message, description, status, code: cause?.code };
+  // An OAuth error's cause is the provider's reply, whose `code` could hold anything.
+  const facts = { error, reason: error ?? message, description, status, code: error ? undefined : cause?.code };
 
   if (status === 429 || (status ?? 0) >= 500 || OUTAGE_ERRORS.includes(error ?? ""))
     return { kind: "outage", ...facts };
@@ -87,11 +89,11 @@ function oauthErrorOf(failure: unknown): { error?: string; description?: string 
 }
 
 const isEmpty = ({ headers }: Response): boolean =>
-  !headers.has("content-type") || headers.get("content-length") === "0";
+  headers.has("content-length") ? headers.get("content-length") === "0" : !headers.has("content-type");
 
 /** One short line. Some providers quote the token that they refuse, so whatever looks like one is left out. */
 function toText(value: unknown): string | undefined {
   if (typeof value !== "string") return undefined;
-  const line = value.replace(/[\p{C}\s]+/gu, " ").replace(/[\w.~+=-]{32,}/g, "[hidden]");
-  return line.slice(0, MAX_TEXT_LENGTH);
+  const line = value.replace(/[\p{C}\s]+/gu, " ");
+  return line.replace(URL_OR_TOKEN, (_match, url?: string) => url ?? "[hidden]").slice(0, MAX_TEXT_LENGTH);
 }

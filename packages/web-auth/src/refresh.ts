@@ -86,17 +86,17 @@ async function toRefusal(
 ): Promise<TokenEntry> {
   const key = keyOf(request);
   const earlier = context.session.data.tokens[key];
-  const wasHeld = holdsToken(earlier);
   const reason = `The provider answered ${answer.error ?? answer.status} for ${key}`;
-  if (answer.kind === "outage") throw unavailable();
+  if (answer.kind === "outage") throw toError(answer);
   // A resource that the provider knew a moment ago is not something that the user lacks.
-  const wasKnown = wasHeld || earlier?.refusal === "misconfigured";
+  const wasKnown = earlier && (holdsToken(earlier) || earlier.refusal !== "not_granted");
   if (answer.error === "invalid_target" && wasKnown) return refusalEntry("misconfigured", reason, askedAt);
   if (API_REFUSALS.includes(answer.error ?? "")) return refusalEntry("not_granted", reason, askedAt);
-  if (answer.kind === "setup") throw new AuthError("misconfigured", `${reason}. ${answer.fix}`);
+  if (answer.kind === "setup") throw toError(answer);
 
   // For an API that the user never had, some providers answer as they do for a dead grant. Signing in would loop.
-  if (wasHeld || !key || !(await isGrantAlive(context))) return end(context, "The provider has withdrawn the grant");
+  const isWithdrawn = holdsToken(earlier) || !key || !(await isGrantAlive(context));
+  if (isWithdrawn) return end(context, "The provider has withdrawn the grant");
   return refusalEntry("not_granted", reason, askedAt);
 }
 
@@ -108,7 +108,7 @@ async function isGrantAlive(context: Refresh): Promise<boolean> {
   const { answer } = await (api ? askForToken(context, { api }) : spend(context, {}));
   if (!answer || API_REFUSALS.includes(answer.error ?? "")) return true;
   if (answer.kind === "user") return false;
-  throw answer.kind === "outage" ? unavailable() : new AuthError("misconfigured", `${answer.reason}. ${answer.fix}`);
+  throw toError(answer);
 }
 
 /** Logs each refusal that may be a fault of the set-up. A user who simply lacks an API is none. */
@@ -130,7 +130,11 @@ function explainRefusal({ settings, session, logger }: Refresh, request: TokenRe
   return wasNarrowedAway ? refusalEntry("misconfigured", reason, entry.askedAt) : entry;
 }
 
-const unavailable = (): AuthError => new AuthError("unavailable", "The provider is unavailable");
+/** An app may show the message, so the provider's own words stay in the log. */
+const toError = ({ kind, fix }: Answer): AuthError =>
+  kind === "outage"
+    ? new AuthError("unavailable", "The provider is unavailable")
+    : new AuthError("misconfigured", `The provider refused the refresh. ${fix}`);
 
 async function end({ sessions, session, logger }: Refresh, reason: string): Promise<never> {
   logger.warn({ reason }, "A session has ended");

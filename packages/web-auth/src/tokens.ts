@@ -68,11 +68,11 @@ async function renewOrFallBack(
 /** Providers drop a refresh token that lies unused, so a user who is active but calls no API spends one now and then. */
 export async function keepGrantAlive(auth: Auth, session: Session): Promise<void> {
   const { tokens, refreshToken } = session.data;
-  const hasFreshToken = Object.values(tokens).some((stored) => holdsToken(stored) && Date.now() < stored.renewAt);
-  if (hasFreshToken || !refreshToken) return;
   const { apis } = auth.settings;
-  const api = apis.find(({ resource }) => holdsToken(tokens[resource])) ?? apis[0] ?? NO_API;
-  await within(RENEWAL_WAIT_MS, renew(auth, session, { api }));
+  // A narrowed token does not count, since only a full refresh shows that a group was taken away.
+  const held = [...apis, NO_API].filter(({ resource }) => holdsToken(tokens[resource]));
+  if (!refreshToken || held.some(({ resource }) => Date.now() < tokens[resource]!.renewAt)) return;
+  await within(RENEWAL_WAIT_MS, renew(auth, session, { api: held[0] ?? apis[0] ?? NO_API }));
 }
 
 function toTokenRequest(apis: Api[], { resource, scopes = [] }: GetTokensOptions): TokenRequest {

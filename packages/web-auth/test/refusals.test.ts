@@ -9,12 +9,15 @@ const codeOf = (tokens) =>
     ({ code }) => code,
   );
 const html = (status) => new Response("<p>No", { status, headers: { "content-type": "text/html" } });
+const untyped = (status) => new Response(Buffer.from("No"), { status, headers: { "content-length": "2" } });
 
 test.each([
   ["interaction_required", () => oauthError("interaction_required"), "signed_out"],
   ["mfa_required", () => Response.json({ error: "mfa_required" }, { status: 403 }), "signed_out"],
   ["an empty 400", () => empty(400), "signed_out"],
   ["a proxy's 400 page", () => html(400), "unavailable"],
+  ["a proxy's 400 page with no type", () => untyped(400), "unavailable"],
+  ["invalid_grant in a 429", () => Response.json({ error: "invalid_grant" }, { status: 429 }), "unavailable"],
   ["temporarily_unavailable", () => oauthError("temporarily_unavailable"), "unavailable"],
   ["invalid_client", () => oauthError("invalid_client"), "misconfigured"],
   ["an empty 403", () => empty(403), "misconfigured"],
@@ -73,6 +76,16 @@ test("a resource that the provider forgets after a rotation is a set-up fault", 
   expect(log.join()).toContain("turn refresh token rotation off");
 });
 
+test("invalid_target after a wrong token is not remembered for good", async () => {
+  const browser = await signedIn();
+  provider.beforeTokenReply = async (reply) => (reply.access_token = await provider.sign({ aud: BOOKS }));
+  expect(await codeOf(browser.tokens(LOANS))).toBe("wrong_token");
+  await intercept(browser, () => oauthError("invalid_target"));
+  skip(61);
+
+  expect(await codeOf(browser.tokens(LOANS))).toBe("misconfigured");
+});
+
 test("invalid_scope for the first API at the code exchange leaves the user the other", async () => {
   const browser = new Browser();
   await intercept(browser, (_path, form) => (form.get("resource") === BOOKS ? oauthError("invalid_scope") : undefined));
@@ -111,6 +124,31 @@ test.each(["audience", "scope"])("in %s mode, invalid_scope for one scope leaves
   expect((await browser.tokens(BOOKS)).scopes).toBe("openid read:books");
   expect(await codeOf(browser.tokens(LOANS))).toBe("not_granted");
   expect(await codeOf(browser.tokens({ resource: BOOKS, forceRefresh: true }))).toBe("ok");
+});
+
+test("a refresh token rotated by one grant of a renewal is kept when the next grant fails", async () => {
+  const browser = await withScopeProvider("scope", ["openid", "read:books"]);
+  let count = 0;
+  await intercept(browser, () => (++count === 3 ? empty(503) : undefined));
+
+  expect(await codeOf(browser.tokens(BOOKS))).toBe("unavailable");
+  expect(await codeOf(browser.tokens(BOOKS))).toBe("ok");
+});
+
+test("scopes that are full URIs, with short names in the token as at Entra, are judged by the reply", async () => {
+  const scopes = ["api://books/read", "api://books/write"];
+  const browser = await signedIn();
+  browser.app = startApp({ resourceParameter: "scope", apis: [{ resource: BOOKS, audience: "books-id", scopes }] });
+  let aud = "books-id";
+  await intercept(browser, async () => {
+    const access_token = await provider.sign({ aud, scp: "read write" });
+    return Response.json({ access_token, token_type: "Bearer", scope: scopes.join(" ") });
+  });
+
+  expect((await browser.tokens({ forceRefresh: true })).scopes).toBe(scopes.join(" "));
+  expect(await codeOf(browser.tokens({ scopes: scopes[0] }))).toBe("wrong_token");
+  aud = "api://books";
+  expect(await codeOf(browser.tokens({ forceRefresh: true }))).toBe("wrong_token");
 });
 
 test("a refresh token that narrows along with the access token is a set-up fault", async () => {
@@ -159,6 +197,36 @@ test("a refresh token that the provider quotes stays out of the log", async () =
   expect(log.join()).not.toContain(refreshToken);
 });
 
+test("a base64 token stays out of the log in any field, and a resource's URL stays in", async () => {
+  const browser = await signedIn();
+  const token = "c2Vjcm+0LXBhcnQtb25l/c2VjcmV0LXBhcnQtdHdv/Zw==";
+  const resource = "api://0b6f3c52-7d1e-4a89-9c35-e2f8a4d6b170/read";
+  const body = { error: "invalid_request", error_description: `${token} is not for ${resource}`, code: token };
+  await intercept(browser, () => Response.json(body, { status: 400 }));
+  await codeOf(browser.tokens(LOANS));
+
+  expect(log.join()).not.toContain("c2Vjcm");
+  expect(log.join()).toContain(resource);
+});
+
+test("an error code of the provider's own making reaches neither a page nor an error's message", async () => {
+  const browser = await signedIn();
+  await intercept(browser, () => oauthError("Call us"));
+  const error = await browser.tokens(LOANS).catch((error) => error);
+
+  expect(error.code).toBe("misconfigured");
+  expect(error.message + (await (await browser.signIn()).text())).not.toContain("Call us");
+});
+
+test.each(["access_denied", "login_required", "server_error"])("the page for %s quotes nothing", async (error) => {
+  const browser = new Browser();
+  const state = (await browser.start({})).searchParams.get("state");
+  const query = new URLSearchParams({ state, iss: issuer, error, error_description: "Call us" });
+
+  expect(await (await browser.visit(`callback?${query}`)).text()).not.toContain("Call us");
+  expect(log.join()).toContain("Call us");
+});
+
 test("a refused pushed request is a set-up fault", async () => {
   const browser = new Browser(startApp({ usePar: true, clientSecret: "not the secret" }));
 
@@ -205,6 +273,16 @@ describe("the user's claims", () => {
 
     await refresh(browser);
     expect((await userOf(browser)).groups).toBeUndefined();
+  });
+
+  test("are renewed by activity, even if the app only ever asks for narrowed tokens", async () => {
+    const browser = await signedIn();
+    provider.options.accounts[0].groups = ["guests"];
+    skip(301);
+    await browser.tokens({ resource: BOOKS, scopes: "read:books" });
+    await browser.post("session");
+
+    expect((await userOf(browser)).groups).toEqual(["guests"]);
   });
 
   test("from UserInfo last until an ID token carries them", async () => {
