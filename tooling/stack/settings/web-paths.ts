@@ -1,7 +1,7 @@
 // The web app's addresses follow its next.config.ts, so that a `basePath` or `trailingSlash` is written once.
-import nextConfig from "../../../apps/web/next.config";
-
-const config: { output?: string; basePath?: string; trailingSlash?: boolean } = nextConfig;
+// It is imported by address, since Next's types would make NODE_ENV a part of every environment here.
+const file = new URL("../../../apps/web/next.config.ts", import.meta.url);
+const config: { basePath?: string; trailingSlash?: boolean } = (await import(file.href)).default;
 
 export const basePath = config.basePath ?? "";
 

@@ -5,17 +5,15 @@ import { PageUser } from "./page-user";
 
 /** Also what sends a visitor whose cookie has outlived its session to sign-in. */
 export async function CurrentUser(): Promise<ReactNode> {
-  try {
-    const { user } = await requireUser();
-    return (
-      <>
-        {displayName(user)}
-        <PageUser sub={user.sub} />
-      </>
-    );
-  } catch (error) {
+  const session = await requireUser().catch((error: unknown) => {
     // The page's own panels say so, and offer a retry.
-    if (isAuthError(error, "unavailable")) return null;
-    throw error;
-  }
+    if (!isAuthError(error, "unavailable")) throw error;
+  });
+  if (!session) return null;
+  return (
+    <>
+      {displayName(session.user)}
+      <PageUser sub={session.user.sub} />
+    </>
+  );
 }
