@@ -57,7 +57,7 @@ export async function startApi(
     const validator = createValidator(api.name, settings, { logger, redis });
     const { app, routes } = createApp(api, { settings, logger, redis, db, validator, changes, sockets });
     await migrateWhenReachable(settings.DATABASE_URL, api.migrations, logger);
-    server.on("request", app).on("upgrade", routeUpgrades(app));
+    routeUpgrades(server.on("request", app));
     await once(server.listen(settings.API_PORT, settings.API_HOST), "listening");
     const host = isIPv6(settings.API_HOST) ? `[${settings.API_HOST}]` : settings.API_HOST;
     const url = `http://${host}:${(server.address() as AddressInfo).port}`;

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { Agent, request } from "node:http";
 import { connect } from "node:net";
 import { json, text } from "node:stream/consumers";
-import { afterAll, expect, onTestFinished, test } from "vitest";
+import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
 import { live } from "../src/index";
 import { startTestApi } from "../src/testing";
@@ -38,6 +38,27 @@ test.each(["h2c", "websocket"])("a body arrives beside Upgrade: %s, and the conn
     const [reply] = await once(sent.end(JSON.stringify(note)), "response");
     expect([await json(reply), sent.reusedSocket]).toEqual([note, isReused]);
   }
+});
+
+test("a body beside an offer to upgrade is never taken for a request, however many headers come first", async () => {
+  const socket = dial();
+  const body = "GET /healthz HTTP/1.1\r\nHost: a\r\n\r\n";
+  const headers = `Host: a\r\nConnection: Upgrade\r\nUpgrade: h2c\r\n${"a: b\r\n".repeat(2500)}`;
+  socket.write(`POST /nowhere HTTP/1.1\r\n${headers}Content-Length: ${body.length}\r\n\r\n${body}`);
+  socket.write("GET /me HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n");
+  expect((await text(socket)).match(/(?<=HTTP\/1.1 )\d+/g)).toEqual(["404", "401"]);
+});
+
+test("a connection may offer to upgrade again and again, and nothing piles up", async () => {
+  const warn = vi.spyOn(process, "emitWarning");
+  const agent = new Agent({ keepAlive: true });
+  onTestFinished(() => agent.destroy());
+  for (let count = 0; count < 20; count++) {
+    const sent = request(`${app.url}/healthz`, { agent, headers: { connection: "Upgrade", upgrade: "h2c" } });
+    const [reply] = await once(sent.end(), "response");
+    expect([await json(reply), sent.reusedSocket]).toEqual([{ status: "ok" }, count > 0]);
+  }
+  expect(warn).not.toHaveBeenCalled();
 });
 
 test("a handshake for an ordinary route gets its ordinary reply", async () => {

@@ -7,7 +7,10 @@ const DRAIN_MS = 10_000;
 /** Call before `listen`. The result stops the server, and gives requests in flight ten seconds to finish. */
 export function prepareToDrain(server: Server): () => Promise<void> {
   const sockets = new Set<Socket>();
-  server.on("connection", (socket) => sockets.add(socket.on("close", () => sockets.delete(socket))));
+  server.on("connection", (socket) => {
+    // A connection arrives again after each upgrade that is declined.
+    if (!sockets.has(socket)) sockets.add(socket.on("close", () => sockets.delete(socket)));
+  });
 
   return async () => {
     const closed = once(server.close(), "close");

@@ -1,10 +1,9 @@
-import { ServerResponse } from "node:http";
+import { IncomingMessage, ServerResponse } from "node:http";
 import express, { type Express } from "express";
-import { WebSocketOnlyMessage } from "../live/upgrade";
 
 /** Options for `createServer`, to go with `keepPrototypes`. */
 export const messageClasses = {
-  IncomingMessage: WebSocketOnlyMessage,
+  IncomingMessage: class extends IncomingMessage {},
   ServerResponse: class extends ServerResponse {} as typeof ServerResponse,
 };
 

@@ -1,4 +1,4 @@
-import { IncomingMessage, ServerResponse, type RequestListener } from "node:http";
+import { ServerResponse, type IncomingMessage, type Server } from "node:http";
 import type { Socket } from "node:net";
 
 const handshakes = new WeakSet<IncomingMessage>();
@@ -6,31 +6,19 @@ const handshakes = new WeakSet<IncomingMessage>();
 /** Whether Node has let go of this request's socket, so that a WebSocket can take it. */
 export const isHandshake = (req: IncomingMessage): boolean => handshakes.has(req);
 
-/**
- * Once a server listens for `upgrade`, Node stops parsing every request that offers one, and the body of
- * `curl --http2` is lost. Node asks this property, so here it holds only for WebSockets. From Node 24.9,
- * `shouldUpgradeCallback` does the same.
- */
-export class WebSocketOnlyMessage extends IncomingMessage {
-  declare private offersUpgrade: boolean | null;
+const wantsWebSocket = (req: IncomingMessage): boolean =>
+  req.method === "GET" && req.headers.upgrade?.toLowerCase() === "websocket";
 
-  set upgrade(offered: boolean | null) {
-    this.offersUpgrade = offered;
-  }
+/** Sends each WebSocket handshake to the server's `request` listener, and so through its route's rule. */
+export function routeUpgrades(server: Server): void {
+  // From Node 24.9 this keeps other offers away from the listener, so `declineUpgrade` is for earlier versions.
+  Object.assign(server, { shouldUpgradeCallback: wantsWebSocket });
+  // A head that is parsed twice must not lose its Content-Length, or its body would pass for a request.
+  // `maxHeaderSize` still bounds it.
+  server.maxHeadersCount = 0;
 
-  get upgrade(): boolean {
-    if (!this.offersUpgrade) return false;
-    return this.method === "CONNECT" || (this.method === "GET" && this.headers.upgrade?.toLowerCase() === "websocket");
-  }
-}
-
-/** An `upgrade` listener that sends the handshake through the app, and so through its route's rule. */
-export function routeUpgrades(app: RequestListener): (req: IncomingMessage, socket: Socket, head: Buffer) => void {
-  return (req, socket, head) => {
-    // Node hands the socket over with no error listener, so a reset would end the process.
-    socket.on("error", () => socket.destroy());
-    const res = new ServerResponse(req).on("finish", () => socket.destroySoon());
-    res.shouldKeepAlive = false;
+  server.on("upgrade", (req: IncomingMessage, socket: Socket, head: Buffer) => {
+    const res = new ServerResponse(req);
     try {
       res.assignSocket(socket);
     } catch {
@@ -38,7 +26,26 @@ export function routeUpgrades(app: RequestListener): (req: IncomingMessage, sock
       return void socket.destroy();
     }
     socket.unshift(head);
+    if (!wantsWebSocket(req)) {
+      res.detachSocket(socket);
+      return declineUpgrade(server, req, socket);
+    }
+    // Node hands the socket over with no error listener, so a reset would end the process.
+    socket.on("error", () => socket.destroy());
+    res.on("finish", () => socket.destroySoon()).shouldKeepAlive = false;
     handshakes.add(req);
-    app(req, res);
-  };
+    server.emit("request", req, res);
+  });
+}
+
+/**
+ * Node stops parsing at any offer to upgrade, which would lose the body of `curl --http2`. So the server gets the
+ * connection again, with the same request less the offer.
+ */
+function declineUpgrade(server: Server, req: IncomingMessage, socket: Socket): void {
+  const headers = Object.entries(req.headersDistinct)
+    .filter(([name]) => name !== "upgrade")
+    .flatMap(([name, values = []]) => values.map((value) => `${name}: ${value}\r\n`));
+  socket.unshift(`${req.method} ${req.url} HTTP/${req.httpVersion}\r\n${headers.join("")}\r\n`, "latin1");
+  server.emit("connection", socket);
 }
