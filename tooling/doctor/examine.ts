@@ -1,6 +1,6 @@
-import { readSettings, type Settings } from "@monoshop/web-auth/settings";
+import { readSettings, warningsAbout, type Settings } from "@monoshop/web-auth/settings";
 import { checkApis } from "./apis";
-import { fail, formatFinding, hasFailure, ok, type Finding } from "./finding";
+import { fail, formatFinding, hasFailure, ok, warn, type Finding } from "./finding";
 import { checkProvider } from "./provider";
 import { registration } from "./registration";
 import { checkStores } from "./stores";
@@ -38,7 +38,10 @@ export async function examine(): Promise<void> {
   const piped = readToken();
   const web = webSettingsOf(plan);
 
-  report("Settings", [ok(`Valid, with ${plan.local ? "the local provider" : "a provider of your own"}`)]);
+  report("Settings", [
+    ok(`Valid, with ${plan.local ? "the local provider" : "a provider of your own"}`),
+    ...warningsAbout(web, plan.env).map((text) => warn(text)),
+  ]);
   const provider = await checkProvider(web, Boolean(plan.local), plan.env);
   report("Provider", provider);
   report("APIs", await checkApis(plan, provider[0]!.level === "ok"));

@@ -1,6 +1,6 @@
 import type { JsonWebKey } from "node:crypto";
 import type { Env } from "@monoshop/config";
-import { discover, keySet } from "@monoshop/web-auth/discovery";
+import { discover, discoveryUrl, keySet } from "@monoshop/web-auth/discovery";
 import type { Settings } from "@monoshop/web-auth/settings";
 import type { Configuration } from "openid-client";
 import { checkAuthorization } from "./authorization";
@@ -47,8 +47,10 @@ function explainDiscovery(error: Error, web: Settings, env: Env): Finding {
       "Have the provider publish https:// addresses. A host that only servers call can go in INSECURE_HTTP_HOSTS.",
     );
   }
-  const fix = `Set ${DOMAIN} to the issuer, with its path if it has one.`;
-  return failedCall(`Discovery at ${web.issuer}`, error, env, fix);
+  const fix = web.internalUrl
+    ? "Set MONOCLOUD_AUTH_INTERNAL_URL to the address at which this machine reaches the provider."
+    : `Set ${DOMAIN} to the issuer, with its path if it has one.`;
+  return failedCall(`Discovery at ${discoveryUrl(web)}`, error, env, fix);
 }
 
 async function checkKeysAndClock(config: Configuration, web: Settings, env: Env): Promise<Finding[]> {

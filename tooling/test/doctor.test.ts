@@ -122,6 +122,13 @@ describe("a provider that cannot be reached", () => {
     const { output } = await doctor({ MONOCLOUD_AUTH_TENANT_DOMAIN: issuer, NODE_EXTRA_CA_CERTS: cert });
     expect(output).toContain("Discovery answers");
   });
+
+  test("by the APIs alone is told so", async () => {
+    const { code, output } = await doctor({ MONOCLOUD_BACKEND_INTERNAL_URL: `http://127.0.0.1:${await freePort()}` });
+
+    expect(output).toMatch(/FAIL +products: .*\n.*MONOCLOUD_BACKEND_INTERNAL_URL/);
+    expect(code).toBe(1);
+  });
 });
 
 describe("a faulty provider", () => {
@@ -193,6 +200,15 @@ describe("a faulty provider", () => {
     const findings = await examine({ tenantDomain: issuer });
 
     expect(printed(findings)).toMatch(line);
+    expect(failures(findings)).toEqual([]);
+  });
+
+  test("is asked at its internal address", async () => {
+    const internalUrl = "http://idp-internal.invalid:8080";
+    serve({ at: internalUrl });
+    const findings = await examine({ tenantDomain: issuer, internalUrl, insecureHttpHosts: "idp-internal.invalid" });
+
+    expect(printed(findings)).toMatch(/Signing keys published: 1.*did not object to the client id/s);
     expect(failures(findings)).toEqual([]);
   });
 
