@@ -1,6 +1,7 @@
 export type { ApiDefinition } from "./app";
+export { migrateDatabase } from "./database/migrations";
 export { afterCursor, toPage, type Page } from "./database/paging";
-export { migrateDatabase, type Database } from "./database/postgres";
+export type { Database } from "./database/postgres";
 export { HttpError, requireFound } from "./http/errors";
 export { announce } from "./live/changes";
 export { live } from "./live/route";

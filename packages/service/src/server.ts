@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { isIPv6, type AddressInfo } from "node:net";
-import { setTimeout as sleep } from "node:timers/promises";
-import { pino, type DestinationStream, type Logger } from "pino";
+import { pino, type DestinationStream } from "pino";
 import { createApp, type ApiDefinition } from "./app";
-import { isOutage, migrateDatabase, openDatabase, unwrap, type Database } from "./database/postgres";
+import { migrateWhenReachable } from "./database/migrations";
+import { openDatabase, type Database } from "./database/postgres";
 import { openRedis, type Redis } from "./database/redis";
 import { keepHeapSmall } from "./heap";
 import { prepareToDrain } from "./http/drain";
@@ -68,20 +68,6 @@ export async function startApi(
   } catch (error) {
     await stop();
     throw error;
-  }
-}
-
-/** After a power cut the API may well be up before its database. */
-async function migrateWhenReachable(url: string, migrations: URL, logger: Logger): Promise<void> {
-  for (;;) {
-    try {
-      return await migrateDatabase(url, migrations);
-    } catch (error) {
-      if (!isOutage(error)) throw unwrap(error);
-      const { message, code } = unwrap(error) as NodeJS.ErrnoException;
-      logger.warn(`Waiting for the database at DATABASE_URL: ${message || code}`);
-      await sleep(1000);
-    }
   }
 }
 

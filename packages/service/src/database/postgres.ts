@@ -1,8 +1,6 @@
 import { Socket } from "node:net";
-import { fileURLToPath } from "node:url";
 import { DrizzleQueryError } from "drizzle-orm";
 import { drizzle, type NodePgDatabase } from "drizzle-orm/node-postgres";
-import { migrate } from "drizzle-orm/node-postgres/migrator";
 import pg from "pg";
 
 export type Database = NodePgDatabase;
@@ -23,19 +21,6 @@ export function openDatabase(url: string, onError: (error: Error) => void): Data
   // So would one that breaks inside a transaction, where the next query reports it instead.
   pool.on("connect", (client) => client.on("error", () => {}));
   return drizzle(pool);
-}
-
-/** Safe when replicas start together: the lock lets one migrate while the others wait. */
-export async function migrateDatabase(url: string, migrations: URL): Promise<void> {
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 5000 });
-  client.on("error", () => {}); // The pending query rejects too.
-  await client.connect();
-  try {
-    await client.query("select pg_advisory_lock(hashtext('migrations'))");
-    await migrate(drizzle(client), { migrationsFolder: fileURLToPath(migrations) });
-  } finally {
-    await client.end();
-  }
 }
 
 /** Drizzle's wrapper quotes the query's parameters, which are users' data. */
