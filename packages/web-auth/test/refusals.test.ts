@@ -31,6 +31,15 @@ test.each([
   expect(log.join().includes("MONOCLOUD_AUTH_CLIENT_AUTH_METHOD")).toBe(code === "misconfigured");
 });
 
+test("mfa_required for an API that the session held asks for a sign-in, though the other API still works", async () => {
+  const browser = await signedIn();
+  await browser.tokens(LOANS);
+  await intercept(browser, (_path, form) => (form.get("resource") === LOANS ? oauthError("mfa_required") : undefined));
+  skip(301);
+
+  expect(await codeOf(browser.tokens(LOANS))).toBe("signed_out");
+});
+
 describe("invalid_grant for an API that the session never held", () => {
   const refuseLoans = (_path, form) => (form.get("resource") === LOANS ? oauthError("invalid_grant") : undefined);
 
