@@ -123,7 +123,11 @@ test("invalid_grant gives one sign-in prompt and no loop", async ({ page, stack 
     .getByRole("alertdialog", { name: "Your session has ended" })
     .getByRole("link", { name: "Sign in again" })
     .click();
-  expect(refreshes(stack)).toMatchObject([{ error: "invalid_grant" }]);
+  // The session never held an invoices token, so it takes the refusal for products to show that the grant is dead.
+  expect(refreshes(stack)).toMatchObject([
+    { error: "invalid_grant", resource: stack.apis.invoices.resource },
+    { error: "invalid_grant", resource: stack.apis.products.resource },
+  ]);
   await page.getByRole("button", { name: "Sign in as clerk" }).click();
   await expect(panel(page, "Latest invoices").getByRole("listitem")).toHaveCount(6);
 });

@@ -88,8 +88,8 @@ async function toRefusal(
   const earlier = context.session.data.tokens[key];
   const reason = `The provider answered ${answer.error ?? answer.status} for ${key}`;
   if (answer.kind === "outage") throw toError(answer);
-  // A resource that the provider knew a moment ago is not something that the user lacks.
-  const wasKnown = earlier && (holdsToken(earlier) || earlier.refusal !== "not_granted");
+  // A resource that the provider knew a moment ago, or whose scopes it granted, is not something that the user lacks.
+  const wasKnown = (earlier && earlier.refusal !== "not_granted") || wasGrantedAtSignIn(context.session, request);
   if (answer.error === "invalid_target" && wasKnown) return refusalEntry("misconfigured", reason, askedAt);
   if (API_REFUSALS.includes(answer.error ?? "")) return refusalEntry("not_granted", reason, askedAt);
   if (answer.kind === "setup") throw toError(answer);
@@ -114,7 +114,7 @@ async function isGrantAlive(context: Refresh): Promise<boolean> {
 /** Logs each refusal that may be a fault of the set-up. A user who simply lacks an API is none. */
 function explainRefusal({ settings, session, logger }: Refresh, request: TokenRequest, entry: TokenEntry): TokenEntry {
   if (holdsToken(entry)) return entry;
-  const { tokens, signInScopes = [] } = session.data;
+  const { tokens } = session.data;
   const wasHeld = holdsToken(tokens[keyOf(request)]);
   // Granted at sign-in, and gone before its first use: asking for another API has narrowed the refresh token.
   const wasNarrowedAway =
@@ -122,13 +122,16 @@ function explainRefusal({ settings, session, logger }: Refresh, request: TokenRe
     settings.resourceParameter === "scope" &&
     !request.narrowedTo &&
     !wasHeld &&
-    request.api.scopes.some((scope) => signInScopes.includes(scope));
+    wasGrantedAtSignIn(session, request);
   if (entry.refusal === "not_granted" && !wasHeld && !wasNarrowedAway) return entry;
 
   const reason = wasNarrowedAway ? `A refresh has lost the scopes of ${request.api.resource}` : entry.reason;
-  logger.warn({ fix: `${FIXES.resource}. ${FIXES.rotation}` }, reason);
+  logger.warn({ fix: `${FIXES.resource}. ${FIXES.grants}. ${FIXES.rotation}` }, reason);
   return wasNarrowedAway ? refusalEntry("misconfigured", reason, entry.askedAt) : entry;
 }
+
+const wasGrantedAtSignIn = ({ data }: Session, { api }: TokenRequest): boolean =>
+  api.scopes.some((scope) => data.signInScopes?.includes(scope));
 
 /** An app may show the message, so the provider's own words stay in the log. */
 const toError = ({ kind, fix }: Answer): AuthError =>

@@ -85,6 +85,17 @@ test("a resource that the provider forgets after a rotation is a set-up fault", 
   expect(log.join()).toContain("turn refresh token rotation off");
 });
 
+test("invalid_target for an API whose scopes were granted at sign-in does not blame the user", async () => {
+  const browser = await signedIn();
+  const session = await browser.session();
+  const signInScopes = browser.app.settings.apis.flatMap((api) => api.scopes);
+  await browser.app.sessions.save({ ...session, data: { ...session.data, signInScopes } });
+  await intercept(browser, () => oauthError("invalid_target"));
+
+  expect(await codeOf(browser.tokens(LOANS))).toBe("misconfigured");
+  expect(log.join()).toContain("refresh_token grants");
+});
+
 test("invalid_target after a wrong token is not remembered for good", async () => {
   const browser = await signedIn();
   provider.beforeTokenReply = async (reply) => (reply.access_token = await provider.sign({ aud: BOOKS }));
