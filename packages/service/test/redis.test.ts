@@ -1,6 +1,6 @@
 import { createClient } from "redis";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { hasRedis, startRedis } from "../../../tooling/stack/redis";
+import { hasRedis, startRedis, startRedisPair } from "../../../tooling/stack/redis";
 import { createDpopClient } from "../../api-auth/test/dpop-client";
 import { startTestApi } from "../src/testing";
 import { api } from "./notes-api";
@@ -54,6 +54,29 @@ describe.skipIf(!hasRedis)("with redis-server", () => {
       await app.untilReady(up);
       expect(await statuses()).toEqual([200, 200, up ? 200 : 503]);
     }
+  });
+
+  test("after a failover an API finds the new primary, and accepts each proof once again", async () => {
+    const redis = await startRedisPair();
+    onTestFinished(redis.stop);
+    const app = await start({ REDIS_URL: redis.url, API_RATE_LIMIT: "0" });
+    await app.untilReady(true);
+    await redis.failOver();
+    await expect.poll(async () => app.present(await app.prove()), { timeout: 5000 }).toBe(200);
+    const proof = await app.prove();
+    expect([await app.present(proof), await app.present(proof)]).toEqual([200, 401]);
+  });
+
+  test("the rate limit alone notices a failover, and its callers do not", async () => {
+    const redis = await startRedisPair();
+    onTestFinished(redis.stop);
+    const app = await start({ REDIS_URL: redis.url });
+    await app.untilReady(true);
+    const user = app.newUser();
+    await user.get("/me"); // Its claims are cached, so the next write is the rate limit's.
+    await redis.failOver();
+    expect((await user.get("/me")).status).toBe(200);
+    await expect.poll(() => app.redis.set("written", "1"), { timeout: 5000 }).toBe("OK");
   });
 
   test("a wrong Redis password is logged as that, and never quoted", async () => {
