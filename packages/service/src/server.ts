@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import { isIPv6, type AddressInfo } from "node:net";
 import { pino, type DestinationStream } from "pino";
 import { createApp, type ApiDefinition } from "./app";
+import { explainCertificate } from "./database/certificate";
 import { migrateWhenReachable } from "./database/migrations";
 import { openDatabase, type Database } from "./database/postgres";
 import { openRedis, type Redis } from "./database/redis";
@@ -67,7 +68,7 @@ export async function startApi(
     return { url, routes, db, redis, close: () => (closing ??= stop()) };
   } catch (error) {
     await stop();
-    throw error;
+    throw explainCertificate(error);
   }
 }
 

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import pg from "pg";
+import { createPool, explainCertificate } from "./postgres-pool";
 import { migrate } from "./postgres-schema";
 import type { SessionFilter, SessionStore, StoredSession } from "./store";
 
@@ -8,15 +8,13 @@ const HEARTBEAT_MS = 1000;
 const COLUMNS = `id, subject, sid, sealed, created_at as "createdAt", last_seen_at as "lastSeenAt"`;
 
 export function postgresStore(url: string): SessionStore & { close(): Promise<void> } {
-  const pool = new pg.Pool({ connectionString: url, connectionTimeoutMillis: 5000, query_timeout: 5000 });
-  // An idle connection that breaks is dropped from the pool. With no listener it would end the process.
-  pool.on("error", () => {});
+  const pool = createPool(url);
 
   let migrated: Promise<void> | undefined;
   async function query<Row extends object = StoredSession>(sql: string, ...values: unknown[]): Promise<Row[]> {
     await (migrated ??= migrate(pool).catch((error: unknown) => {
       migrated = undefined;
-      throw error;
+      throw explainCertificate(error);
     }));
     return (await pool.query<Row>(sql, values)).rows;
   }

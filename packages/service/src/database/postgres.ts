@@ -1,26 +1,32 @@
-import { Socket } from "node:net";
 import { DrizzleQueryError } from "drizzle-orm";
 import { drizzle, type NodePgDatabase } from "drizzle-orm/node-postgres";
 import pg from "pg";
+import { createPool, type TimeLimits } from "./pool";
 
 export type Database = NodePgDatabase;
 
-const READ_TIMEOUT_MS = 10_000;
-
-/** Ends a query that gets no answer. pg's `query_timeout` does too, but its timer for each query slows a request by a fifth. */
-function socketWithTimeout(): Socket {
-  const socket = new Socket();
-  return socket.setTimeout(READ_TIMEOUT_MS, () => socket.destroy(new Error("Query read timeout")));
-}
-
-export function openDatabase(url: string, onError: (error: Error) => void): Database & { $client: pg.Pool } {
-  const timeouts = { connectionTimeoutMillis: 5000, idleTimeoutMillis: READ_TIMEOUT_MS - 2000 };
-  const pool = new pg.Pool({ connectionString: url, ...timeouts, stream: socketWithTimeout });
-  // An idle connection that breaks is reported here. With no listener it would end the process.
-  pool.on("error", onError);
-  // So would one that breaks inside a transaction, where the next query reports it instead.
-  pool.on("connect", (client) => client.on("error", () => {}));
-  return drizzle(pool);
+export function openDatabase(
+  url: string,
+  onError: (error: Error) => void,
+  limits?: TimeLimits,
+): Database & { $client: pg.Pool } {
+  const pool = createPool(url, limits).on("error", onError);
+  const db = drizzle(pool);
+  // Drizzle's own keeps the connection for ever if `begin` fails, and otherwise puts it back in any state:
+  // read-only, or still inside a transaction that the next request would then join.
+  db.transaction = async (work, config) => {
+    const client = await pool.connect();
+    let outage: Error | undefined;
+    try {
+      return await drizzle(client).transaction(work, config);
+    } catch (error) {
+      if (isOutage(error)) outage = unwrap(error) as Error;
+      throw error;
+    } finally {
+      client.release(outage);
+    }
+  };
+  return db;
 }
 
 /** Drizzle's wrapper quotes the query's parameters, which are users' data. */
@@ -28,12 +34,18 @@ export function unwrap(error: unknown): unknown {
   return error instanceof DrizzleQueryError ? error.cause : error;
 }
 
-/** Whether Postgres was out of reach, as opposed to refusing what we sent. */
+/**
+ * SQLSTATEs: a lost connection (08), no resources (53), a shutdown or a cancelled statement (57), a read-only
+ * database (25006), a conflict with another transaction (40001, 40P01), and the server's own time limits (25P03,
+ * 25P04, 55P03).
+ */
+const OUTAGE_STATES = /^(08|53|57|25006|40001|40P01|25P03|25P04|55P03)/;
+
+/** Whether Postgres could not serve us just now, as opposed to refusing what we sent. */
 export function isOutage(error: unknown): boolean {
   const cause = unwrap(error);
-  // The SQLSTATE classes for connections, resources and shutdown.
-  if (cause instanceof pg.DatabaseError) return /^(08|53|57)/.test(cause.code ?? "");
-  const { code = "", message } = cause as NodeJS.ErrnoException;
+  if (cause instanceof pg.DatabaseError) return OUTAGE_STATES.test(cause.code ?? "");
+  const { code = "", message = "" } = (cause ?? {}) as NodeJS.ErrnoException;
   return (
     /^E(CONN|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH)/.test(code) ||
     // pg's own errors have no code.
