@@ -6,6 +6,7 @@ import type { Redis } from "./database/redis";
 import { HttpError, sendError } from "./http/errors";
 import { logRequests } from "./http/logging";
 import { keepPrototypes } from "./http/prototypes";
+import { parseQuery } from "./http/query";
 import { createRateLimit } from "./http/rate-limit";
 import type { LiveDependencies } from "./live/route";
 import { addDocsRoutes } from "./routes/docs";
@@ -39,7 +40,7 @@ export function createApp(
   const routes = readRoutes(router);
 
   // Nothing here may be cached, so an ETag would be a hash that nobody uses.
-  const app = keepPrototypes(express()).disable("x-powered-by").disable("etag");
+  const app = keepPrototypes(express()).disable("x-powered-by").disable("etag").set("query parser", parseQuery);
   Object.assign(app.locals, { db, validator, changes, sockets });
   app.use(logRequests(logger), (_req, res, next) => {
     res.setHeader("Cache-Control", "private, no-store").setHeader("X-Content-Type-Options", "nosniff");
