@@ -39,6 +39,18 @@ test("parameters come from the contracts", async () => {
   ]);
 });
 
+test.each(["/docs", "/docs/"])("under a path prefix, nothing that %s leads to is outside it", async (path) => {
+  const { url, document } = await start(notes);
+  const prefixed = "https://shop.example/prefix";
+  const first = await fetch(url + path, { redirect: "manual" });
+  const page = new URL(first.headers.get("location") ?? "", prefixed + path);
+  const text = (await (await fetch(url + path)).text()) + (await (await fetch(`${url}/docs/start.js`)).text());
+  const links = [...text.matchAll(/(?:src=|href=|url: )"(?!data:)(.+?)"/g)].map(([, link]) => new URL(link, page).href);
+  const files = ["docs/swagger-ui.css", "docs/swagger-ui-bundle.js", "docs/start.js", "openapi.json"];
+  expect(links).toEqual(files.map((file) => `${prefixed}/${file}`));
+  expect(new URL(document.servers[0].url, links.at(-1)).href).toBe(`${prefixed}/`);
+});
+
 test("a build serves /docs and all that it loads, away from any node_modules", { timeout: 90_000 }, async () => {
   const source = join(import.meta.dirname, "../../../apps/invoices-api");
   const folder = await mkdtemp(join(tmpdir(), "monoshop-api-"));
@@ -58,7 +70,9 @@ test("a build serves /docs and all that it loads, away from any node_modules", {
   const page = await fetch(`${url}/docs`);
   expect(page.headers.get("content-security-policy")).toContain("default-src 'none'; script-src 'self';");
   const links = [...(await page.text()).matchAll(/(?:src|href)="(?!data:)(.+?)"/g)].map(([, link]) => link);
-  const types = await Promise.all(links.map(async (link) => (await (await fetch(url + link)).blob()).type));
+  const types = await Promise.all(
+    links.map(async (link) => (await (await fetch(new URL(link, page.url))).blob()).type),
+  );
   expect(types.map((type) => type.split(";")[0])).toEqual(["text/css", "text/javascript", "text/javascript"]);
   const user = newUser();
   expect((await new TestClient(url, user.token).connect("/invoices/live")).status).toBe(101);

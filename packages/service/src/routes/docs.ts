@@ -17,18 +17,19 @@ const POLICY = [
 ].join("; ");
 
 // Without `validatorUrl: null`, Swagger UI may send the document's address to swagger.io.
-const START = `SwaggerUIBundle({ url: "/openapi.json", dom_id: "main", validatorUrl: null, defaultModelsExpandDepth: -1 });`;
+const START = `SwaggerUIBundle({ url: "openapi.json", dom_id: "main", validatorUrl: null, defaultModelsExpandDepth: -1 });`;
 
+// Every address is relative, so the page works under any path prefix.
 const pageFor = (name: string): string => `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>MonoShop ${name} API</title>
 <link rel="icon" href="data:,">
-<link rel="stylesheet" href="/docs/swagger-ui.css">
+<link rel="stylesheet" href="docs/swagger-ui.css">
 <main></main>
-<script src="/docs/swagger-ui-bundle.js"></script>
-<script src="/docs/start.js"></script>
+<script src="docs/swagger-ui-bundle.js"></script>
+<script src="docs/start.js"></script>
 </html>`;
 
 /** The build puts these files beside the bundle, which may run with no node_modules. */
@@ -47,7 +48,9 @@ export function addDocsRoutes(router: Router, name: string, audience: string): v
     "/docs/swagger-ui-bundle.js": readAsset("swagger-ui-bundle.js"),
   };
   for (const [path, content] of Object.entries(files)) {
-    router.get(path, allowAnyone, (_req, res) => {
+    router.get(path, allowAnyone, (req, res) => {
+      // From there the relative addresses would lead one folder too deep.
+      if (path === "/docs" && req.path.endsWith("/")) return res.redirect("../docs");
       if (path.includes("swagger-ui")) res.set("Cache-Control", "public, max-age=3600");
       res.set("Content-Security-Policy", POLICY);
       res.type(extname(path) || "html").send(content);

@@ -20,6 +20,8 @@ export function describeApi(name: string, audience: string, routes: Route[]): ob
   return {
     openapi: "3.1.0",
     info: { title: `MonoShop ${name} API`, version: "1", description: `Takes access tokens for \`${audience}\`.` },
+    // Relative to this document, so it holds under any path prefix.
+    servers: [{ url: "." }],
     paths,
     components: {
       schemas: { Error: toSchema(errorReply) },

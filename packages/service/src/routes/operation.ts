@@ -69,8 +69,8 @@ export function operation<const C extends Contract>(
     res.status(contract.status ?? 200);
     if (reply instanceof Page && reply.cursor) {
       const next = new URLSearchParams({ ...(query?.data as Record<string, string>), cursor: reply.cursor });
-      // Relative, so it is right behind any proxy and owes nothing to the Host header.
-      res.links({ next: `${req.path}?${next}` });
+      // Only a query, so it is right under any path prefix and owes nothing to the Host header.
+      res.links({ next: `?${next}` });
     }
     if (reply === undefined) res.end();
     else res.json(reply instanceof Page ? reply.items : reply);

@@ -7,7 +7,7 @@ export interface TestReply {
   headers: Headers;
   /** Parsed as JSON, which every reply with a body must be. */
   body: ReturnType<typeof JSON.parse>;
-  /** The next page, from the `Link` header. */
+  /** The path of the next page, from the `Link` header. */
   next?: string;
 }
 
@@ -36,11 +36,12 @@ export class TestClient {
       body: Buffer.isBuffer(body) ? new Uint8Array(body) : JSON.stringify(body),
     });
     const text = await response.text();
+    const link = /^<(.+)>; rel="next"$/.exec(response.headers.get("link") ?? "")?.[1];
     return {
       status: response.status,
       headers: response.headers,
       body: text ? JSON.parse(text) : undefined,
-      next: /^<(.+)>; rel="next"$/.exec(response.headers.get("link") ?? "")?.[1],
+      next: link && new URL(link, response.url).href.slice(this.url.length),
     };
   }
 
