@@ -1,0 +1,103 @@
+# The shop, for a provider of your own. docs/deployment.md says what goes in .env.compose.
+#   npm run pack && docker compose --env-file .env.compose up --build
+name: monoshop
+
+# An empty setting counts as unset.
+x-api-settings: &api-settings
+  REDIS_URL: redis://:${REDIS_PASSWORD:?}@redis:6379
+  MONOCLOUD_BACKEND_TENANT_DOMAIN: ${MONOCLOUD_AUTH_TENANT_DOMAIN:?}
+  MONOCLOUD_BACKEND_INTERNAL_URL: ${MONOCLOUD_AUTH_INTERNAL_URL:-}
+  MONOCLOUD_BACKEND_GROUPS_CLAIM: ${MONOCLOUD_AUTH_GROUPS_CLAIM:-}
+  INSECURE_HTTP_HOSTS: ${INSECURE_HTTP_HOSTS:-}
+
+x-api: &api
+  restart: unless-stopped
+  # Requests in flight get 10 s.
+  stop_grace_period: 15s
+  depends_on:
+    postgres: { condition: service_healthy }
+    redis: { condition: service_started }
+
+services:
+  web:
+    build: { context: ., target: web }
+    restart: unless-stopped
+    # To kill it in the middle of a refresh would sign that user out.
+    stop_grace_period: 2m
+    depends_on:
+      postgres: { condition: service_healthy }
+    # The only published port. Put a proxy with TLS in front of it.
+    ports: ["127.0.0.1:${WEB_PORT:-3000}:3000"]
+    environment:
+      WEB_DATABASE_URL: postgres://web:${WEB_DATABASE_PASSWORD:?}@postgres/web
+      MONOCLOUD_AUTH_APP_URL: ${MONOCLOUD_AUTH_APP_URL:-http://localhost:${WEB_PORT:-3000}}
+      MONOCLOUD_AUTH_TENANT_DOMAIN: ${MONOCLOUD_AUTH_TENANT_DOMAIN:?}
+      MONOCLOUD_AUTH_INTERNAL_URL: ${MONOCLOUD_AUTH_INTERNAL_URL:-}
+      MONOCLOUD_AUTH_CLIENT_ID: ${MONOCLOUD_AUTH_CLIENT_ID:?}
+      MONOCLOUD_AUTH_CLIENT_SECRET: ${MONOCLOUD_AUTH_CLIENT_SECRET:?}
+      MONOCLOUD_AUTH_COOKIE_SECRET: ${MONOCLOUD_AUTH_COOKIE_SECRET:?}
+      MONOCLOUD_AUTH_CLIENT_AUTH_METHOD: ${MONOCLOUD_AUTH_CLIENT_AUTH_METHOD:-}
+      MONOCLOUD_AUTH_RESOURCE_PARAMETER: ${MONOCLOUD_AUTH_RESOURCE_PARAMETER:-}
+      MONOCLOUD_AUTH_SCOPES: ${MONOCLOUD_AUTH_SCOPES:-}
+      MONOCLOUD_AUTH_PROMPT: ${MONOCLOUD_AUTH_PROMPT:-}
+      MONOCLOUD_AUTH_GROUPS_CLAIM: ${MONOCLOUD_AUTH_GROUPS_CLAIM:-}
+      PRODUCTS_API_URL: http://products:4000
+      PRODUCTS_API_AUDIENCE: &products-audience ${PRODUCTS_API_AUDIENCE:-http://api.monoshop.com/products}
+      INVOICES_API_URL: http://invoices:4000
+      INVOICES_API_AUDIENCE: &invoices-audience ${INVOICES_API_AUDIENCE:-http://api.monoshop.com/invoices}
+      INSECURE_HTTP_HOSTS: products,invoices,${INSECURE_HTTP_HOSTS:-}
+
+  products:
+    <<: *api
+    build: { context: ., target: api, args: { API: products } }
+    environment:
+      <<: *api-settings
+      DATABASE_URL: postgres://products:${PRODUCTS_DATABASE_PASSWORD:?}@postgres/products
+      MONOCLOUD_BACKEND_AUDIENCE: *products-audience
+
+  invoices:
+    <<: *api
+    build: { context: ., target: api, args: { API: invoices } }
+    environment:
+      <<: *api-settings
+      DATABASE_URL: postgres://invoices:${INVOICES_DATABASE_PASSWORD:?}@postgres/invoices
+      MONOCLOUD_BACKEND_AUDIENCE: *invoices-audience
+
+  postgres:
+    image: docker.io/library/postgres:18
+    restart: unless-stopped
+    environment:
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?}
+      WEB_DATABASE_PASSWORD: ${WEB_DATABASE_PASSWORD:?}
+      PRODUCTS_DATABASE_PASSWORD: ${PRODUCTS_DATABASE_PASSWORD:?}
+      INVOICES_DATABASE_PASSWORD: ${INVOICES_DATABASE_PASSWORD:?}
+    configs: [{ source: databases, target: /docker-entrypoint-initdb.d/databases.sql }]
+    volumes: [postgres:/var/lib/postgresql]
+    healthcheck:
+      # Over TCP, which stays closed until the databases are made.
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=postgres]
+      interval: 5s
+      start_period: 1m
+
+  redis:
+    image: docker.io/library/redis:8
+    restart: unless-stopped
+    command: [redis-server, --save, "", --requirepass, "${REDIS_PASSWORD:?}"]
+
+configs:
+  # Runs once, on an empty volume. Each role may connect to its own database only.
+  databases:
+    content: |
+      \getenv web WEB_DATABASE_PASSWORD
+      \getenv products PRODUCTS_DATABASE_PASSWORD
+      \getenv invoices INVOICES_DATABASE_PASSWORD
+      create role web login password :'web';
+      create role products login password :'products';
+      create role invoices login password :'invoices';
+      create database web owner web;
+      create database products owner products;
+      create database invoices owner invoices;
+      revoke all on database web, products, invoices from public;
+
+volumes:
+  postgres:
