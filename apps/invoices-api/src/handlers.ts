@@ -1,6 +1,7 @@
 import { byId } from "@monoshop/contracts/fields";
 import { idempotencyHeader, invoice, invoiceQuery, invoiceSummary, newInvoice } from "@monoshop/contracts/invoices";
 import { live, operation, requireFound } from "@monoshop/service";
+import { invoices } from "./schema";
 import * as store from "./store";
 
 export const listInvoices = operation(
@@ -19,7 +20,7 @@ export const summarizeInvoices = operation(
 );
 
 export const watchInvoices = live(
-  { summary: "Receive each of your invoices as it is created or paid", message: invoice },
+  { summary: "Receive each of your invoices as it is created or paid", message: invoice, table: invoices },
   ({ db, caller, id }) => store.find(db, caller, id),
 );
 

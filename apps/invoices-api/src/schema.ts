@@ -1,5 +1,5 @@
 import type { InvoiceLine } from "@monoshop/contracts/invoices";
-import { bigint, index, jsonb, pgTable, text, timestamp, unique, uuid } from "drizzle-orm/pg-core";
+import { bigint, boolean, index, jsonb, pgTable, text, timestamp, unique, uuid } from "drizzle-orm/pg-core";
 
 export const invoices = pgTable(
   "invoices",
@@ -9,6 +9,8 @@ export const invoices = pgTable(
     seq: bigint({ mode: "number" }).generatedAlwaysAsIdentity({ startWith: 1001 }).unique(),
     issuer: text().notNull(),
     subject: text().notNull(),
+    /** Null in a row that 76fbb6c wrote. The default is not the database's, so that this holds while it still runs. */
+    subjectIsClient: boolean("subject_is_client").$default(() => false),
     customer: text().notNull(),
     lines: jsonb().$type<InvoiceLine[]>().notNull(),
     totalCents: bigint("total_cents", { mode: "number" }).notNull(),

@@ -5,8 +5,10 @@ import { and, count, desc, eq, getTableColumns, sql, sum, type SQL } from "drizz
 import { invoices } from "./schema";
 
 /** Ownership is part of every query, so another's invoice looks exactly like one that does not exist. */
-function ownedBy({ issuer, subject }: Caller): SQL | undefined {
-  return and(eq(invoices.issuer, issuer), eq(invoices.subject, subject));
+function ownedBy({ issuer, subject, subjectIsClient }: Caller): SQL | undefined {
+  // A row that does not say whether a user or a client made it is open to both.
+  const isSameKind = sql`${invoices.subjectIsClient} is distinct from ${!subjectIsClient}`;
+  return and(eq(invoices.issuer, issuer), eq(invoices.subject, subject), isSameKind);
 }
 
 /** What a write returns. Asking for it tells `/invoices/live`, in the same transaction. */
@@ -55,31 +57,36 @@ export async function find(db: Database, caller: Caller, id: string): Promise<In
 }
 
 /** The unique index settles concurrent posts with one key: one inserts, and the rest read its row. */
-export async function create(
-  db: Database,
-  caller: Caller,
-  invoice: NewInvoice,
-  idempotencyKey?: string,
-): Promise<Invoice> {
+export async function create(db: Database, caller: Caller, invoice: NewInvoice, key?: string): Promise<Invoice> {
+  let idempotencyKey = key;
+  if (key !== undefined && caller.subjectIsClient) {
+    // 76fbb6c stored a client's key as it came.
+    const first = await findByKey(db, caller, key);
+    if (first) return repeat(first, invoice);
+    // The index goes by name alone. No key that is sent holds a tab, so this one is never a user's.
+    idempotencyKey = `client\t${key}`;
+  }
   const [created] = await db
     .insert(invoices)
     .values({ ...invoice, ...caller, totalCents: totalOf(invoice.lines), idempotencyKey })
     .onConflictDoNothing({ target: [invoices.issuer, invoices.subject, invoices.idempotencyKey] })
     .returning(announced);
-  if (created) return present(created);
+  return created ? present(created) : repeat(await findByKey(db, caller, idempotencyKey!), invoice);
+}
 
-  const [first] = await db
+async function findByKey(db: Database, caller: Caller, key: string): Promise<Invoice | undefined> {
+  const [row] = await db
     .select()
     .from(invoices)
-    .where(and(ownedBy(caller), eq(invoices.idempotencyKey, idempotencyKey!)));
+    .where(and(ownedBy(caller), eq(invoices.idempotencyKey, key)));
+  return row && present(row);
+}
+
+function repeat(first: Invoice | undefined, invoice: NewInvoice): Invoice {
   // Compared as JSON, the form in which the first was stored.
-  if (
-    !first ||
-    !isDeepStrictEqual({ customer: first.customer, lines: first.lines }, JSON.parse(JSON.stringify(invoice)))
-  ) {
-    throw new HttpError(422, "this Idempotency-Key was already used with a different body");
-  }
-  return present(first);
+  const sent: unknown = JSON.parse(JSON.stringify(invoice));
+  if (first && isDeepStrictEqual({ customer: first.customer, lines: first.lines }, sent)) return first;
+  throw new HttpError(422, "this Idempotency-Key was already used with a different body");
 }
 
 /** Paying twice changes nothing the second time. */

@@ -2,7 +2,8 @@ import { startTestApi } from "@monoshop/service/testing";
 import { afterAll } from "vitest";
 import { api } from "../src/api";
 
-export const app = await startTestApi(api);
+// The strict profile would refuse a client's token that has no `sub`.
+export const app = await startTestApi(api, { MONOCLOUD_BACKEND_STRICT_JWT_PROFILE: "false" });
 afterAll(app.close);
 
 export const line = { description: "Mug", quantity: 2, unitPriceCents: 1250 };

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { startTestApi } from "@monoshop/service/testing";
+import { startTestApi, TestClient } from "@monoshop/service/testing";
 import { expect, onTestFinished, test } from "vitest";
 import { api } from "../src/api";
 import { app, issue, order } from "./fixture";
@@ -47,4 +47,38 @@ test("everyone's invoices take both the read scope and the admin group", async (
 
 test.each(["", "a\0", "\ud800", "x".repeat(256)])("a sub that cannot own anything is 401 (%#)", async (sub) => {
   expect((await app.newUser({ sub }).post("/invoices", order)).status).toBe(401);
+});
+
+/** A user, and a client of the same name with each of the two kinds of token that a client gets. */
+function namesakes() {
+  const name = randomUUID();
+  const [client, sameClient] = [undefined, name].map((sub) => app.newUser({ sub, client_id: name }));
+  return { user: app.newUser({ sub: name }), client, sameClient };
+}
+
+test("a client is not the user who has its name", async () => {
+  const [one, two] = [namesakes(), namesakes()];
+  const users = await issue(one.user, { subjectIsClient: true });
+  await expectHidden(users, one.client);
+  await expectHidden(users, one.sameClient);
+  const clients = await issue(two.client);
+  await expectHidden(clients, two.user);
+  expect((await two.sameClient.get("/invoices")).body).toEqual([clients]);
+});
+
+test("a client and the user who has its name each have their own idempotency keys", async () => {
+  const { user, client, sameClient } = namesakes();
+  const post = async (caller) => (await caller.post("/invoices", order, { "idempotency-key": "once" })).body.id;
+  const ids = await Promise.all([user, client, user, sameClient, user, client].map(post));
+  expect(ids).toEqual(Array(3).fill(ids.slice(0, 2)).flat());
+  expect(new Set(ids.filter(Boolean)).size).toBe(2);
+});
+
+test("a client and the user who has its name each have their own rate limit", async () => {
+  const limited = await startTestApi(api, { ...app.env, API_RATE_LIMIT: "1" });
+  onTestFinished(limited.close);
+  const statuses = [];
+  for (const { token } of Object.values(namesakes()))
+    statuses.push((await new TestClient(limited.url, token).get("/invoices")).status);
+  expect(statuses).toEqual([200, 200, 429]);
 });

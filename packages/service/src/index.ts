@@ -1,11 +1,12 @@
 export type { ApiDefinition } from "./app";
-export { migrateDatabase } from "./database/migrations";
-export { afterCursor, toPage, type Page } from "./database/paging";
+export { applyMigrations, migrateDatabase } from "./database/migrations";
+export { afterCursor, Page, toPage } from "./database/paging";
 export type { Database } from "./database/postgres";
 export { HttpError, requireFound } from "./http/errors";
 export { announce } from "./live/changes";
 export { live } from "./live/route";
-export { operation, type Caller } from "./routes/operation";
+export type { Caller } from "./routes/caller";
+export { operation } from "./routes/operation";
 export { allowAnyone, type RouteTable } from "./routes/route-table";
 export { serve } from "./server";
 export { readServiceSettings } from "./settings";

@@ -67,5 +67,5 @@ test("replicas that start together migrate once", async () => {
   const DATABASE_URL = await createTestDatabase();
   await Promise.all(Array.from({ length: 8 }, () => migrateDatabase(DATABASE_URL, api.migrations)));
   const { db } = await start({ DATABASE_URL });
-  expect((await db.execute("select from drizzle.__drizzle_migrations")).rowCount).toBe(1);
+  expect((await db.execute("select from migrations_1")).rowCount).toBe(1);
 });

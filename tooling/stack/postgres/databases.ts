@@ -2,7 +2,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { apiSettingName, type Api } from "@monoshop/config";
 import { accounts } from "@monoshop/config/accounts";
-import { migrateDatabase, type ApiDefinition, type Caller, type Database } from "@monoshop/service";
+import { applyMigrations, type ApiDefinition, type Caller, type Database } from "@monoshop/service";
+import { DrizzleQueryError } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/node-postgres";
 import { query, type Postgres } from "./server";
 import { root } from "../processes/run";
@@ -29,8 +30,9 @@ export async function prepareDatabase(
   if (!api) return;
   // With a real provider, a database given by URL may be a real one too.
   await migrateAndSeed(plan, api, Boolean(plan.local) || isEmbedded).catch((error) => {
-    const reason: string = error.cause?.message ?? (error.message || error.code);
-    throw new Error(`${apiSettingName(name, "DATABASE_URL")}: cannot prepare the database: ${reason}`);
+    // Drizzle's wrapper quotes the whole query.
+    const { message, code } = error instanceof DrizzleQueryError ? error.cause : error;
+    throw new Error(`${apiSettingName(name, "DATABASE_URL")}: cannot prepare the database: ${message || code}`);
   });
 }
 
@@ -52,8 +54,7 @@ async function createDatabase(adminUrl: string, service: string, password: strin
 async function migrateAndSeed({ databaseUrls, local }: Plan, { name, scopes }: Api, maySeed: boolean): Promise<void> {
   const load = (file: string): Promise<unknown> => import(pathToFileURL(join(root, `apps/${name}-api/src`, file)).href);
   const url = databaseUrls[name]!;
-  const isNew = (await query(url, "select from pg_namespace where nspname = 'drizzle'")).length === 0;
-  await migrateDatabase(url, ((await load("api.ts")) as { api: ApiDefinition }).api.migrations);
+  const { isNew } = await applyMigrations(url, ((await load("api.ts")) as { api: ApiDefinition }).api.migrations);
   if (!isNew || !maySeed) return;
 
   const { seed } = (await load("seed.ts")) as { seed(db: Database, readers: Caller[]): Promise<void> };

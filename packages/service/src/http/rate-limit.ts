@@ -1,7 +1,7 @@
 import type { Logger } from "pino";
 import { RateLimiterMemory, RateLimiterRedis, type RateLimiterRes } from "rate-limiter-flexible";
 import type { Redis } from "../database/redis";
-import type { Caller } from "../routes/operation";
+import { keyOf, type Caller } from "../routes/caller";
 import { HttpError } from "./errors";
 
 const TIMEOUT_MS = 250;
@@ -37,8 +37,8 @@ export function createRateLimit(
       .finally(() => clearTimeout(timer));
   }
 
-  return async ({ issuer, subject }) => {
-    const key = `${issuer} ${subject}`;
+  return async (caller) => {
+    const key = keyOf(caller);
     // Always counted here first: losing Redis then resets nobody, and a flood never reaches it.
     // `penalty` counts as `consume` does, but rejects only on a fault.
     let count = await local.penalty(key);

@@ -1,25 +1,28 @@
-import { sql, type Column, type SQL } from "drizzle-orm";
+import { getTableName, is, sql, Table, type Column, type SQL } from "drizzle-orm";
 import pg from "pg";
 import type { Logger } from "pino";
 import { z } from "zod";
-import type { Caller } from "../routes/operation";
+import { keyOf, type Caller } from "../routes/caller";
 
 const CHANNEL = "changes";
 const HEARTBEAT_MS = 5000;
 const TIMEOUT_MS = 4000;
 
-const payloadSchema = z.tuple([z.string(), z.string(), z.string()]);
+const payloadSchema = z.tuple([z.string(), z.string(), z.string(), z.boolean().nullish(), z.string().nullish()]);
 
 /**
  * Put this in a write's `returning`, and every replica hears of each row exactly when it commits.
  * It names the row and no more, since a notification holds under 8,000 bytes.
  */
-export function announce(row: { issuer: Column; subject: Column; id: Column }): SQL {
-  return sql`pg_notify(${CHANNEL}, json_build_array(${row.issuer}, ${row.subject}, ${row.id}::text)::text)`;
+export function announce(row: { issuer: Column; subject: Column; subjectIsClient?: Column; id: Column }): SQL {
+  const owner = sql`${row.issuer}, ${row.subject}`;
+  const isClient = sql`${row.subjectIsClient ?? null}::boolean`;
+  const table = sql`${is(row, Table) ? getTableName(row) : null}::text`;
+  return sql`pg_notify(${CHANNEL}, json_build_array(${owner}, ${row.id}::text, ${isClient}, ${table})::text)`;
 }
 
 export interface Watcher {
-  changed(id: string): void;
+  changed(id: string, table?: string): void;
   /** Changes may have been missed, and no more will come. */
   lost(): void;
 }
@@ -29,8 +32,6 @@ interface Connection {
   listening: Promise<unknown>;
   heartbeat: NodeJS.Timeout;
 }
-
-const keyOf = ({ issuer, subject }: Caller): string => `${issuer} ${subject}`;
 
 /** The process's one listening connection. It opens when first needed, and again after it was lost. */
 export class Changes {
@@ -89,8 +90,12 @@ export class Changes {
 
   #deliver(payload: string): void {
     try {
-      const [issuer, subject, id] = payloadSchema.parse(JSON.parse(payload));
-      for (const watcher of this.#watchers.get(keyOf({ issuer, subject })) ?? []) watcher.changed(id);
+      const [issuer, subject, id, isClient, table] = payloadSchema.parse(JSON.parse(payload));
+      // A row that does not say which kind of caller made it is open to both.
+      for (const subjectIsClient of typeof isClient === "boolean" ? [isClient] : [false, true]) {
+        const watchers = this.#watchers.get(keyOf({ issuer, subject, subjectIsClient })) ?? [];
+        for (const watcher of watchers) watcher.changed(id, table ?? undefined);
+      }
     } catch {
       this.logger.warn(`Ignored a malformed notification on "${CHANNEL}"`);
     }

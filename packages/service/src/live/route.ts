@@ -1,11 +1,13 @@
 import type { AuthenticatedExpressRequest, MonoCloudBackendNodeClient } from "@monoshop/api-auth/express";
 import { closeOnExpiry } from "@monoshop/api-auth/websocket";
+import { getTableName, type Table } from "drizzle-orm";
 import type { RequestHandler } from "express";
 import type { WebSocket } from "ws";
 import type { z } from "zod";
 import { unwrap, type Database } from "../database/postgres";
 import { HttpError } from "../http/errors";
-import { callerOf, contracts, type Caller } from "../routes/operation";
+import { callerOf, type Caller } from "../routes/caller";
+import { contracts } from "../routes/operation";
 import type { Changes, Watcher } from "./changes";
 import type { Sockets } from "./sockets";
 import { isHandshake } from "./upgrade";
@@ -21,9 +23,12 @@ export interface LiveDependencies {
   sockets: Sockets;
 }
 
-/** Makes an Express handler for a WebSocket that sends each row that is `announce`d for the caller. */
+/**
+ * Makes an Express handler for a WebSocket that sends each row of `table` that is `announce`d for the caller.
+ * With no `table`, `load` gets the ids of every table in the database, which may be another API's.
+ */
 export function live<Message extends z.ZodType>(
-  { summary, message }: { summary: string; message: Message },
+  { summary, message, table }: { summary: string; message: Message; table?: Table },
   load: (input: { db: Database; caller: Caller; id: string }) => Promise<z.output<Message> | undefined>,
 ): RequestHandler {
   const handler: RequestHandler = async (req, res) => {
@@ -40,7 +45,7 @@ export function live<Message extends z.ZodType>(
     }
 
     sockets.accept(req, res, (socket) => {
-      const watcher = forwardTo(socket, (id) =>
+      const watcher = forwardTo(socket, table && getTableName(table), (id) =>
         load({ db, caller, id }).catch((error: unknown) => {
           req.log.error({ err: unwrap(error) }, "Could not load a change");
           watcher.lost();
@@ -55,12 +60,13 @@ export function live<Message extends z.ZodType>(
 }
 
 /** One change at a time, which keeps their order and lets a slow reader hold up nothing but ids. */
-function forwardTo(socket: WebSocket, load: (id: string) => Promise<unknown>): Watcher {
+function forwardTo(socket: WebSocket, watched: string | undefined, load: (id: string) => Promise<unknown>): Watcher {
   let queue = Promise.resolve();
   let waiting = 0;
   return {
     lost: () => socket.close(TRY_AGAIN_LATER, "changes may have been missed"),
-    changed(id) {
+    changed(id, table) {
+      if (watched && table && table !== watched) return;
       if (waiting >= MAX_WAITING_CHANGES) return socket.close(TRY_AGAIN_LATER, "too far behind");
       waiting++;
       queue = queue.then(async () => {

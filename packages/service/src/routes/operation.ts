@@ -1,11 +1,11 @@
-import type { AccessTokenClaims, AuthenticatedExpressRequest } from "@monoshop/api-auth/express";
 import { fieldErrors } from "@monoshop/contracts/fields";
-import type { Request, RequestHandler } from "express";
+import type { RequestHandler } from "express";
 import type { z } from "zod";
 import { Page } from "../database/paging";
 import type { Database } from "../database/postgres";
 import { readJson } from "../http/body";
 import { badRequest, HttpError } from "../http/errors";
+import { callerOf, type Caller } from "./caller";
 
 /** What a handler takes and gives. It is enforced here, and published in the OpenAPI document. */
 export interface Contract {
@@ -20,12 +20,6 @@ export interface Contract {
   errors?: Record<number, string>;
 }
 
-/** A subject is unique only within its issuer, so ownership takes both. */
-export interface Caller {
-  issuer: string;
-  subject: string;
-}
-
 type Input<C extends Contract> = { [Part in "params" | "query" | "headers" | "body"]: z.output<C[Part]> };
 type Reply<C extends Contract> =
   C["reply"] extends z.ZodArray<infer Item>
@@ -35,11 +29,6 @@ type Reply<C extends Contract> =
       : void;
 
 export const contracts = new WeakMap<object, Contract>();
-
-export function callerOf(req: Request): Caller {
-  const { iss, sub, client_id }: AccessTokenClaims = (req as AuthenticatedExpressRequest).claims;
-  return { issuer: iss, subject: (sub ?? client_id) as string };
-}
 
 /** Makes an Express handler that checks its input. It runs after `protect`, so a stranger's body is never read. */
 export function operation<const C extends Contract>(

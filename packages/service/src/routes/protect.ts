@@ -4,7 +4,7 @@ import type { RequestHandler } from "express";
 import { z } from "zod";
 import type { RateLimit } from "../http/rate-limit";
 import { isHandshake } from "../live/upgrade";
-import { callerOf } from "./operation";
+import { callerOf } from "./caller";
 import { rules, type Protect } from "./route-table";
 
 // Ownership needs a name that Postgres can store and index. OpenID Connect Core, section 2, sets the length.

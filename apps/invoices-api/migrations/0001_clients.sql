@@ -1,0 +1,1 @@
+ALTER TABLE "invoices" ADD COLUMN "subject_is_client" boolean;
