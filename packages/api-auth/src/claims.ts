@@ -19,7 +19,7 @@ const CLAIM_TYPES = Object.entries({
 
 /** Who issued the token, for whom, and for when. The same for a JWT and an opaque token. */
 export function checkValidity(claims: AccessTokenClaims, issuer: string, settings: Settings): void {
-  const { audience } = settings;
+  const { audience, clockSkew, clockTolerance } = settings;
   if (claims.iss !== issuer) throw new TokenError(`Token issuer is ${quote(claims.iss)}, not ${quote(issuer)}`);
   if (!(Array.isArray(claims.aud) ? claims.aud.includes(audience) : claims.aud === audience)) {
     throw new TokenError(`Token audience is ${quote(claims.aud)}, not ${quote(audience)}`);
@@ -29,15 +29,8 @@ export function checkValidity(claims: AccessTokenClaims, issuer: string, setting
       throw new TokenError(`Token's ${name} has the wrong type`);
   }
   if (isNotAccessToken(claims)) throw new TokenError("Token is not an access token");
-  checkTime(claims, settings);
-}
 
-export function checkTime(
-  claims: AccessTokenClaims,
-  { clockSkew, clockTolerance }: Settings,
-  nowMs = Date.now(),
-): void {
-  const now = nowMs / 1000 + clockSkew;
+  const now = Date.now() / 1000 + clockSkew;
   if (claims.exp !== undefined && claims.exp <= now - clockTolerance) throw new TokenError("Token has expired");
   if (claims.nbf !== undefined && claims.nbf > now + clockTolerance) throw new TokenError("Token is not valid yet");
 }

@@ -1,8 +1,7 @@
-import type { NextFunction, Request, RequestHandler, Response } from "express";
-import { createGuard, type Adapter, type GuardArguments, type Outcome } from "./guard";
+import type { Request, RequestHandler } from "express";
+import { createGuard, type Adapter, type GuardArguments } from "./guard";
 import type { ClaimsOf } from "./guard-options";
 import { headerOf, peerCertificateOf } from "./node-request";
-import { isPending } from "./pending";
 import type { Logger, Rule } from "./types";
 
 export * from "./index";
@@ -13,7 +12,7 @@ export type AuthenticatedExpressRequest<Schema = undefined> = Request & { claims
 const adapter: Adapter<Request> = {
   header: headerOf,
   certificate: peerCertificateOf,
-  target: (req) => ({ method: req.method, origin: `${req.protocol}://${req.host}`, path: req.originalUrl }),
+  target: (req) => ({ method: req.method, origin: `${req.protocol}://${hostOf(req)}`, path: req.originalUrl }),
   // pino-http and its like put a logger here that knows the request's id.
   logger: (req) => (req as { log?: Logger }).log,
 };
@@ -23,19 +22,22 @@ export function protectApi(...args: GuardArguments<Request>): (rule?: Rule) => R
   const guard = createGuard(adapter, args);
   return (rule) => {
     const check = guard(rule);
-    return (req, res, next) => {
-      const outcome = check(req);
-      if (isPending(outcome)) return outcome.then((awaited) => act(awaited, req, res, next));
-      return act(outcome, req, res, next);
+    return async (req, res, next) => {
+      const outcome = await check(req);
+      if (!outcome.refusal) {
+        (req as AuthenticatedExpressRequest).claims = outcome.claims;
+        next();
+      } else if (!res.headersSent) {
+        // A timeout may have answered first. A second answer would throw, and on Express 4 that ends the process.
+        res.status(outcome.refusal.status).set(outcome.refusal.headers).json(outcome.refusal.body);
+      }
     };
   };
 }
 
-function act(outcome: Outcome, req: Request, res: Response, next: NextFunction): void {
-  if (outcome.refusal) {
-    res.status(outcome.refusal.status).set(outcome.refusal.headers).json(outcome.refusal.body);
-  } else {
-    (req as AuthenticatedExpressRequest).claims = outcome.claims;
-    next();
-  }
+/** What Express 5 calls `req.host`. Express 4 leaves the port out of that. */
+function hostOf(req: Request): string | undefined {
+  const forwarded = headerOf(req, "x-forwarded-host");
+  const isTrusted = forwarded && req.app.get("trust proxy fn")(req.socket.remoteAddress, 0);
+  return isTrusted ? forwarded.split(",")[0]?.trim() : headerOf(req, "host");
 }

@@ -29,6 +29,8 @@ export function protectApi(...args: GuardArguments<FastifyRequest>): (rule?: Rul
       if (outcome.refusal) {
         // Awaited, or Fastify would go on to the handler while an `onSend` hook holds the refusal.
         await reply.code(outcome.refusal.status).headers(outcome.refusal.headers).send(outcome.refusal.body);
+        // The wait also ends when the caller hangs up. Before 5.12.9, Fastify would then go on unless told to stop.
+        if (!reply.sent) reply.hijack();
       } else {
         (request as AuthenticatedFastifyRequest).claims = outcome.claims;
       }

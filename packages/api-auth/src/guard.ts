@@ -2,10 +2,9 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { AuthError, ConfigurationError, TokenError } from "./errors";
 import { checkShape, optionsSchema, ruleSchema, type RequestOptions } from "./guard-options";
 import { MonoCloudBackendNodeClient } from "./monocloud";
-import { isPending } from "./pending";
 import { refusalFor, type Refusal } from "./refusal";
 import type { AccessTokenClaims, Logger, Rule } from "./types";
-import { AccessTokenValidator, validateEagerly } from "./validator";
+import { AccessTokenValidator } from "./validator";
 
 export type GuardArguments<Req, Schema extends StandardSchemaV1 | undefined = StandardSchemaV1 | undefined> =
   [options?: RequestOptions<Req, Schema>] | [validator: AccessTokenValidator, options?: RequestOptions<Req, Schema>];
@@ -21,23 +20,21 @@ export interface Adapter<Req> {
 
 export type Outcome = { claims: AccessTokenClaims; expiresAt: number; refusal?: undefined } | { refusal: Refusal };
 
-const ownValidate = AccessTokenValidator.prototype.validateAccessToken;
-
 /** What every adapter shares: from a request and a rule to claims, or to the reply that refuses it. */
 export function createGuard<Req extends object>(
   adapter: Adapter<Req>,
   args: GuardArguments<Req>,
-): (rule?: Rule) => (request: Req) => Outcome | Promise<Outcome> {
+): (rule?: Rule) => (request: Req) => Promise<Outcome> {
   const [client, options = {}] = args[0] instanceof AccessTokenValidator ? [args[0], args[1]] : [undefined, args[0]];
   if (!client && args[1]) throw new ConfigurationError("protectApi(client, options) was given no client");
   checkShape(optionsSchema, options, "options for protectApi()");
   const validator = client ?? new MonoCloudBackendNodeClient();
   const { tokenResolver, certificateResolver, claimsSchema, onError } = options;
 
-  function check(request: Req, rule: Rule, resolved?: string | null | void): Outcome | Promise<Outcome> {
+  async function check(request: Req, rule: Rule): Promise<Outcome> {
     let isDpop = false;
     try {
-      let token = resolved || adapter.token?.(request);
+      let token = (tokenResolver && (await tokenResolver(request))) || adapter.token?.(request);
       if (!token) {
         const header = adapter.header(request, "authorization") ?? "";
         const scheme = /^(?:bearer|(dpop))[ \t]+/i.exec(header);
@@ -47,9 +44,7 @@ export function createGuard<Req extends object>(
       }
 
       const target = isDpop ? adapter.target(request) : undefined;
-      // A subclass or a wrapper may add checks of its own, such as a deny list.
-      const validate = validator.validateAccessToken === ownValidate ? validateEagerly : "validateAccessToken";
-      const claims = validator[validate](token, {
+      const claims = await validator.validateAccessToken(token, {
         // Not `...rule`: V8 is slow to add to a spread object, and this runs for every request.
         scopes: rule.scopes,
         groups: rule.groups,
@@ -63,21 +58,6 @@ export function createGuard<Req extends object>(
           identity: request,
         },
       });
-      if (isPending(claims) || claimsSchema) return finish(request, rule, claims, isDpop);
-      return { expiresAt: validator.expiryOf(claims), claims };
-    } catch (error) {
-      return refuse(request, rule, error as Error, isDpop);
-    }
-  }
-
-  async function finish(
-    request: Req,
-    rule: Rule,
-    verdict: AccessTokenClaims | Promise<AccessTokenClaims>,
-    isDpop: boolean,
-  ): Promise<Outcome> {
-    try {
-      const claims = await verdict;
       return {
         expiresAt: validator.expiryOf(claims),
         claims: claimsSchema ? await applySchema(claimsSchema, claims) : claims,
@@ -101,12 +81,7 @@ export function createGuard<Req extends object>(
 
   return (rule = {}) => {
     checkShape(ruleSchema, rule, "rule for protect()");
-    if (!tokenResolver) return (request) => check(request, rule);
-    return (request) =>
-      new Promise<string | null | void>((resolve) => resolve(tokenResolver(request))).then(
-        (token) => check(request, rule, token),
-        (error: Error) => refuse(request, rule, error, false),
-      );
+    return (request) => check(request, rule);
   };
 }
 

@@ -1,4 +1,4 @@
-import { createLocalJWKSet, errors, type JSONWebKeySet, type JWTVerifyGetKey } from "jose";
+import { createLocalJWKSet, errors, type JSONWebKeySet, type JWSHeaderParameters } from "jose";
 import { LRUCache } from "lru-cache";
 import * as oauth from "oauth4webapi";
 import { isSecureUrl, rebase } from "./addresses";
@@ -9,10 +9,13 @@ import { RemoteValue } from "./remote-value";
 import type { Settings } from "./settings";
 import type { Logger } from "./types";
 
+type KeyFinder = (header: JWSHeaderParameters) => Promise<CryptoKey>;
+
 export interface KeySet {
   /** The issuer exactly as discovery spells it. */
   issuer: string;
-  getKey: JWTVerifyGetKey;
+  jwks: JSONWebKeySet;
+  getKey: KeyFinder;
   /** What `getKey` chose for the encoded headers of tokens that passed. */
   keyByHeader: LRUCache<string, CryptoKey>;
   /** Starts what is hashed into a cache key. It changes with the keys, so withdrawing one drops the tokens it signed. */
@@ -92,15 +95,15 @@ export class Issuer {
     const { audience, strictJwtProfile } = this.settings;
     const keys = jwks.keys.map((key) => JSON.stringify(key)).sort();
     const namespace = fingerprint(JSON.stringify([issuer, audience, strictJwtProfile, keys]));
-    return { issuer, getKey, keyByHeader: new LRUCache({ max: 100 }), namespace };
+    return { issuer, jwks, getKey, keyByHeader: new LRUCache({ max: 100 }), namespace };
   }
 }
 
 /** jose imports a key only when a token names it. A failure then is the provider's, and no verdict on the token. */
-function toKeyFinder(jwks: JSONWebKeySet): JWTVerifyGetKey {
+export function toKeyFinder(jwks: JSONWebKeySet): KeyFinder {
   const find = createLocalJWKSet(jwks);
-  return (header, token) =>
-    find(header, token).then(requireStrongKey, (error: unknown) => {
+  return (header) =>
+    find(header).then(requireStrongKey, (error: unknown) => {
       if (error instanceof errors.JWKSNoMatchingKey || error instanceof errors.JWKSMultipleMatchingKeys) throw error;
       throw new UnavailableError("The key that the provider publishes for this token is unusable");
     });

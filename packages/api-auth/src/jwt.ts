@@ -1,6 +1,6 @@
 import { decodeProtectedHeader, errors, jwtVerify, type JWTVerifyOptions, type JWTVerifyResult } from "jose";
 import { AuthError, TokenError, UnavailableError } from "./errors";
-import { requireStrongKey, type KeySet } from "./issuer";
+import { requireStrongKey, toKeyFinder, type KeySet } from "./issuer";
 import type { Settings } from "./settings";
 import type { AccessTokenClaims } from "./types";
 
@@ -36,6 +36,17 @@ export async function verifyJwt(token: string, keys: KeySet, settings: Settings)
     if (isUnknownKey(error, token)) throw new UnknownKeyError("Token's key is not one of the provider's");
     throw error instanceof AuthError ? error : new TokenError(`Token is invalid: ${reasonOf(error)}`);
   }
+}
+
+/** Whether any key could check a token. If there are signing keys and none is usable, it throws the reason. */
+export async function hasSigningKey({ jwks }: KeySet): Promise<boolean> {
+  const finders = jwks.keys.map((key) => toKeyFinder({ keys: [key] }));
+  const results = await Promise.allSettled(finders.flatMap((find) => ALGORITHMS.map((alg) => find({ alg }))));
+  if (results.some(({ status }) => status === "fulfilled")) return true;
+  for (const result of results) {
+    if (result.status === "rejected" && result.reason instanceof UnavailableError) throw result.reason;
+  }
+  return false;
 }
 
 /** A short last group has spare bits, which must be zero (RFC 4648 §3.5). Decoding to see would take longer. */

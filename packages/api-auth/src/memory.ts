@@ -3,25 +3,15 @@ import type { AccessTokenClaims, ClaimsCache, ReplayStore } from "./types";
 
 /** The default cache: the most recently used tokens of this process. */
 export function memoryCache({ max = 5000 } = {}): ClaimsCache {
-  return new MemoryCache(max);
-}
-
-export class MemoryCache implements ClaimsCache {
-  readonly #entries: LRUCache<string, { claims: AccessTokenClaims; expiresAt: number }>;
-
-  constructor(max: number) {
-    this.#entries = new LRUCache({ max });
-  }
-
-  /** Returns expired entries too. It is for a caller that cannot wait for a promise, and checks the time itself. */
-  getSync = (key: string): AccessTokenClaims | undefined => this.#entries.get(key)?.claims;
-
-  get: ClaimsCache["get"] = async (key) => {
-    const entry = this.#entries.get(key);
-    return entry && entry.expiresAt > Date.now() / 1000 ? entry.claims : undefined;
+  const entries = new LRUCache<string, { claims: AccessTokenClaims; expiresAt: number }>({ max });
+  return {
+    async get(key) {
+      const entry = entries.get(key);
+      return entry && entry.expiresAt > Date.now() / 1000 ? entry.claims : undefined;
+    },
+    set: async (key, claims, expiresAt) => void entries.set(key, { claims, expiresAt }),
+    delete: async (key) => entries.delete(key),
   };
-  set: ClaimsCache["set"] = async (key, claims, expiresAt) => void this.#entries.set(key, { claims, expiresAt });
-  delete: ClaimsCache["delete"] = async (key) => this.#entries.delete(key);
 }
 
 /** The default replay record. When full it fails: forgetting a live proof would let it be replayed. */

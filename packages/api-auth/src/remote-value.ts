@@ -27,8 +27,8 @@ export class RemoteValue<Value> {
   ) {}
 
   /** The value, unless it is missing or due to be fetched again. */
-  fresh(now = Date.now()): Value | undefined {
-    return this.#last && now < this.#last.dueAt ? this.#last.value : undefined;
+  fresh(): Value | undefined {
+    return this.#last && Date.now() < this.#last.dueAt ? this.#last.value : undefined;
   }
 
   async get(): Promise<Value> {

@@ -14,12 +14,6 @@ export interface Sender {
 /** RFC 7800 §3: each names a key that the sender must prove, and we have no way to ask for that proof. */
 const UNSUPPORTED_METHODS = ["jwk", "jwe", "jku", "kid"];
 
-/** False only when holding the token is enough. It must cover every case that `checkSender` can refuse. */
-export function needsProof(claims: AccessTokenClaims, options: Rule & Sender, settings: Settings): boolean {
-  if (options.dpop || claims.cnf !== undefined || isDpopType(claims)) return true;
-  return certificateMode(options, settings) === "required";
-}
-
 /** A bound token is good only in the hands of whoever holds its certificate or key. */
 export async function checkSender(
   token: string,
@@ -29,7 +23,7 @@ export async function checkSender(
   settings: Settings,
 ): Promise<void> {
   const methods = Object.keys(claims.cnf ?? {});
-  const mode = certificateMode(options, settings);
+  const mode = options.validateCertificateBinding ? "required" : settings.validateCertificateBinding;
   if (claims.cnf && !isCheckable(methods, mode))
     throw new TokenError("Token is bound in a way that this API cannot check");
   if (mode === "required" || (mode === "when_present" && methods.includes("x5t#S256"))) {
@@ -46,10 +40,6 @@ function isCheckable(methods: string[], mode: Settings["validateCertificateBindi
   if (methods.some((method) => UNSUPPORTED_METHODS.includes(method))) return false;
   if (methods.includes("jkt")) return true;
   return methods.includes("x5t#S256") && (mode !== "dangerously_ignore" || methods.length === 1);
-}
-
-function certificateMode(rule: Rule, settings: Settings): Settings["validateCertificateBinding"] {
-  return rule.validateCertificateBinding ? "required" : settings.validateCertificateBinding;
 }
 
 /** RFC 9449 §6.2: introspection also names the binding in `token_type`, and may have left `cnf` out. */

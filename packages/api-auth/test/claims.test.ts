@@ -54,7 +54,7 @@ describe("an RSA key of 1,024 bits", () => {
       .join(".");
     const statusWith = ({ privateKey }) =>
       api.status(`${signed}.${sign("sha256", Buffer.from(signed), privateKey).toString("base64url")}`);
-    return { log: api.log, statusWith };
+    return { log: api.log, client: api.client, statusWith };
   }
 
   it("gives 503, and the log names the cause", async () => {
@@ -63,8 +63,24 @@ describe("an RSA key of 1,024 bits", () => {
     expect(log[0]).toContain("RSA key has 1024 bits");
   });
 
+  it("leaves the API not ready, unless there is a good key beside it", async () => {
+    const { client } = await publish(weak);
+    await expect(client.ready()).rejects.toMatchObject({ status: 503, message: expect.stringContaining("1024 bits") });
+    await expect((await publish(weak, strong)).client.ready()).resolves.toBeUndefined();
+  });
+
   it("does not spoil a good key beside it", async () => {
     const { statusWith } = await publish(weak, strong);
     expect([await statusWith(strong), await statusWith(weak)]).toEqual([200, 503]);
   });
+});
+
+it.each([
+  ["a damaged key", [{ kty: "EC", crv: "P-256", x: "AA", y: "AA" }], {}, "unusable"],
+  ["no key", [], { clientId: undefined, clientSecret: undefined }, "no signing key"],
+  ["no key, but introspection", [], {}, "ready"],
+])("ready() knows whether a provider with %s can be used", async (_name, keys, settings, expected) => {
+  const api = await startApi(adapters[0], { settings });
+  api.override(http.get(api.issuer.endpoints.keys, () => HttpResponse.json({ keys })));
+  expect(await api.client.ready().then(() => "ready", String)).toContain(expected);
 });

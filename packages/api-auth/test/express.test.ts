@@ -1,8 +1,10 @@
 import cors from "cors";
 import express from "express";
-import { expect, it, vi } from "vitest";
+import express4 from "express-4";
+import { describe, expect, it, vi } from "vitest";
 import { MonoCloudBackendNodeClient, protectApi } from "@monoshop/api-auth/express";
 import { createTestIssuer } from "@monoshop/api-auth/testing";
+import { createDpopClient } from "./dpop-client";
 import { audience, serve } from "./harness";
 
 const issuer = await createTestIssuer({ audience });
@@ -50,4 +52,48 @@ it.each([
 
 it("validateAccessToken throws for a misspelt option", async () => {
   await expect(client.validateAccessToken(await issuer.token(), { scope: ["read"] })).rejects.toThrow('"scope"');
+});
+
+describe.each([
+  ["Express 4", express4],
+  ["Express 5", express],
+])("%s", (_name, create) => {
+  const start = (trustProxy) =>
+    serve(
+      create()
+        .set("trust proxy", trustProxy)
+        .use(protect({ scopes: ["read"] }), (req, res) => res.json(req.claims)),
+    );
+
+  it("admits, refuses and forbids", async () => {
+    const api = await start(false);
+    const tokens = [await issuer.token({ scope: "read" }), "junk", await issuer.token()];
+    expect(await Promise.all(tokens.map((token) => api.status(token)))).toEqual([200, 401, 403]);
+  });
+
+  it.each([
+    ["its own host and port", false, undefined, 200],
+    ["another port", false, "http://127.0.0.1", 401],
+    ["the host that a trusted proxy names", true, "http://api.invalid:8443", 200],
+    ["the host that a stranger names", false, "http://api.invalid:8443", 401],
+  ])("judges a DPoP proof made for %s", async (_what, trustProxy, origin, status) => {
+    const [api, dpop] = [await start(trustProxy), await createDpopClient()];
+    const headers = await dpop.headers(await issuer.token({ scope: "read", ...dpop.bound }), origin ?? api.origin);
+    headers["x-forwarded-host"] = "api.invalid:8443, inner.invalid";
+    expect((await api.send({ headers })).status).toBe(status);
+  });
+
+  it("does not throw when something else has answered before the refusal", async () => {
+    const next = vi.fn();
+    let verdict;
+    const api = await serve(
+      create().use((req, res) => {
+        verdict = protect()(req, res, next);
+        res.status(504).json({});
+      }),
+    );
+    expect(await api.status("a.b.c")).toBe(504);
+    await expect(verdict).resolves.toBeUndefined();
+    expect(next).not.toHaveBeenCalled();
+  });
 });
