@@ -75,11 +75,13 @@ export async function startApi(
 /** An API's whole `main`: settings from the environment, and a clean stop on a signal. */
 export async function serve(api: ApiDefinition): Promise<void> {
   keepHeapSmall();
+  let running: RunningApi | undefined;
+  // Before the start, which may wait for the database: a container's first process ignores a signal that it does not handle.
+  for (const signal of ["SIGINT", "SIGTERM"]) {
+    process.on(signal, () => Promise.resolve(running?.close()).then(() => process.exit(0)));
+  }
   try {
-    const running = await startApi(api, readServiceSettings());
-    for (const signal of ["SIGINT", "SIGTERM"]) {
-      process.on(signal, () => running.close().then(() => process.exit(0)));
-    }
+    running = await startApi(api, readServiceSettings());
   } catch (error) {
     console.error(`The ${api.name} API cannot start. ${(error as Error).message}`);
     process.exit(1);

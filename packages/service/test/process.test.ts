@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { text } from "node:stream/consumers";
 import { afterAll, expect, onTestFinished, test } from "vitest";
+import { freePort } from "../../../tooling/stack/processes/ports";
 import { readServiceSettings } from "../src/index";
 import { startTestApi } from "../src/testing";
 import { holdRequest } from "./database-faults";
@@ -32,6 +33,13 @@ test.skipIf(process.platform === "win32")("on SIGTERM a request in flight finish
   child.kill("SIGINT");
   await release();
   expect(await (await reply).json()).toEqual({ rows: 1 });
+  expect(await exit).toEqual([0, null]);
+});
+
+test.skipIf(process.platform === "win32")("SIGTERM is handled while the API still waits for its database", async () => {
+  const { child, exit } = run({ ...sibling.env, DATABASE_URL: `postgres://127.0.0.1:${await freePort()}/none` });
+  expect(String(await once(child.stdout, "data"))).toContain("Waiting for the database");
+  child.kill("SIGTERM");
   expect(await exit).toEqual([0, null]);
 });
 
