@@ -22,6 +22,7 @@ if (!compose) missing.push("docker-compose");
 const lack = `The images proof needs ${missing.join(", ")}`;
 if (missing.length > 0 && process.env.REQUIRE_BUILDAH === "true") throw new Error(`${lack}.`);
 
+const loader = import.meta.resolve("../../tooling/node_modules/tsx/dist/loader.mjs");
 const APPS = ["products", "invoices", "web"];
 const SECRETS = [
   ...["POSTGRES", "REDIS", "WEB_DATABASE", "PRODUCTS_DATABASE", "INVOICES_DATABASE"].map((name) => `${name}_PASSWORD`),
@@ -41,7 +42,7 @@ async function readCompose(values) {
   return JSON.parse((await execa(compose[0], args, { cwd: root, env, extendEnv: false })).stdout);
 }
 
-test.runIf(missing.length > 0)("the images", ({ skip }) => skip(lack));
+if (missing.length > 0) test("the images", ({ skip }) => skip(lack));
 
 describe.skipIf(missing.length > 0)("compose.yaml", () => {
   test.for(SECRETS)("has no default for %s", async (name) => {
@@ -67,7 +68,6 @@ describe.skipIf(missing.length > 0)("compose.yaml", () => {
     })) {
       const script = `import("./src/settings.ts").then((file) => console.log(JSON.stringify(file.${reader}())))`;
       const env = { ...services[name].environment, NODE_ENV: "production", [port]: "4000" };
-      const loader = import.meta.resolve("../../tooling/node_modules/tsx/dist/loader.mjs");
       const options = { cwd: join(root, folder), env, extendEnv: false };
       const { stdout } = await execa(process.execPath, ["--import", loader, "--eval", script], options);
       expect(stdout).toContain("https://id.example");
