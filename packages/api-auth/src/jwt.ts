@@ -28,7 +28,8 @@ export async function verifyJwt(token: string, keys: KeySet, settings: Settings)
 
   try {
     const { payload, protectedHeader } = await verifySigned(token, keys, options);
-    if (!/^(application\/)?(at\+)?jwt$/i.test(protectedHeader.typ ?? "jwt")) {
+    const { typ = "jwt" } = protectedHeader;
+    if (typeof typ !== "string" || !/^(application\/)?(at\+)?jwt$/i.test(typ)) {
       throw new TokenError("Token is not an access token");
     }
     return payload as AccessTokenClaims;

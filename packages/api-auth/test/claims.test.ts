@@ -41,6 +41,11 @@ it("reads null as absent in an introspection reply, and as the wrong type in a J
   expect(await api.status(await api.issuer.token({ sub: null }))).toBe(401);
 });
 
+it.each([[["JWT"]], [null]])("a typ of %j is refused", async (typ) => {
+  const api = await start();
+  expect(await api.status(await api.issuer.token({}, { typ }))).toBe(401);
+});
+
 describe("an RSA key of 1,024 bits", () => {
   const [weak, strong] = [1024, 2048].map((modulusLength) => generateKeyPairSync("rsa", { modulusLength }));
 
