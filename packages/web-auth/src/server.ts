@@ -5,17 +5,35 @@ import { redirect } from "next/navigation";
 import { cache } from "react";
 import { getAuth } from "./auth";
 import { Cookies, SESSION_COOKIE } from "./cookies";
-import { AuthError } from "./errors";
+import { AuthError, isAuthError } from "./errors";
 import { PATH_HEADER } from "./middleware";
 import { authPath, nextBasePath, signInPath, type SignInOptions } from "./paths";
 import type { Session } from "./sessions";
 import { tokensFor, type GetTokensOptions, type Tokens } from "./tokens";
 import { isInGroups, type User } from "./user";
 
-/** One read for a whole render, however many components ask. */
+/** A handler that streams may ask for minutes on end, and must learn of a sign-out. */
+const SHARE_READ_MS = 1000;
+/** React's `cache` works only in a render. Next gives each request a headers object of its own, which is the key here. */
+const reads = new WeakMap<object, { session: Promise<Session | undefined>; startedAt: number }>();
+
+/** One read for a whole render or Server Action, however many calls ask. No other request ever sees it. */
 const currentSession = cache(async (): Promise<Session | undefined> => {
   // The headers come first: they mark the page as dynamic, so `next build` stops here and needs no settings.
   const request = await headers();
+  const read = reads.get(request);
+  if (read && Date.now() - read.startedAt < SHARE_READ_MS) return read.session;
+  const session = readSession(request);
+  reads.set(request, { session, startedAt: Date.now() });
+  return session;
+});
+
+/** The rest of this request, such as the render after an action, reads the session again. */
+async function forgetRead(): Promise<void> {
+  reads.delete(await headers());
+}
+
+async function readSession(request: Pick<Headers, "get">): Promise<Session | undefined> {
   const { settings, sessions } = getAuth();
   const session = await sessions.fromCookie(new Cookies(settings, request).get(SESSION_COOKIE));
   // Browsers send this header only when a person caused the navigation.
@@ -24,7 +42,7 @@ const currentSession = cache(async (): Promise<Session | undefined> => {
     if (isTouchDue) await sessions.touch(session);
   }
   return session;
-});
+}
 
 async function requireSession(): Promise<Session> {
   const session = await currentSession();
@@ -77,7 +95,10 @@ export async function requireUser(
 /** One API's access token, refreshed on demand. Throws an `AuthError` whose `code` says why there is none. */
 export async function getTokens(options?: GetTokensOptions): Promise<Tokens> {
   const session = await requireSession();
-  return tokensFor(getAuth(), session, options);
+  return tokensFor(getAuth(), session, options).catch(async (error: unknown) => {
+    if (isAuthError(error, "signed_out")) await forgetRead();
+    throw error;
+  });
 }
 
 export interface SessionSummary {
@@ -105,6 +126,6 @@ export async function endSession(id: string): Promise<void> {
   const { subject } = await requireSession();
   const { sessions, provider } = getAuth();
   // An action's argument can be anything, and a missing id would match them all.
-  const [ended] = await sessions.delete({ id: String(id), subject });
+  const [ended] = await sessions.delete({ id: String(id), subject }).finally(forgetRead);
   await provider.revoke([ended?.data.refreshToken]);
 }

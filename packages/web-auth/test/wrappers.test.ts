@@ -42,6 +42,7 @@ test("protectApi answers 401, 403 or 503, and otherwise calls the handler", asyn
   expect([await call(), await call({ groups: ["staff"] })]).toEqual([201, 201]);
   expect([await call({ groups: [] }), await call({ groups: ["staff", "owners"], matchAll: true })]).toEqual([403, 403]);
 
+  actAs(await signedIn());
   configureAuth(optionsWith({ store: { find: () => Promise.reject(new Error("down")) } }));
   expect(await call()).toBe(503);
 });
