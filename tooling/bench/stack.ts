@@ -43,7 +43,7 @@ export async function bundled(file: string): Promise<Partial<Program>> {
 /** Starts an API's production build, or another program with that API's settings. */
 export async function startProbed(
   stack: ScratchStack,
-  name: Name,
+  name: Name | "web",
   other?: Partial<Program>,
   env?: Env,
 ): Promise<Probed> {

@@ -1,20 +1,19 @@
-// The baseline: an API's query and reply, with no token check, rate limit, log, input check or headers.
-import { createServer } from "node:http";
-import { keepPrototypes, messageClasses } from "@monoshop/service/prototypes";
-import { drizzle } from "drizzle-orm/node-postgres";
+// What a user would assemble instead. It has no log, rate limit, input check or paging, and like ours makes no ETag.
 import express from "express";
-import { lists } from "../lists";
+import { auth, requiredScopes } from "express-oauth2-jwt-bearer";
+import pg from "pg";
 
-const { DATABASE_URL, API_PORT, MONOCLOUD_BACKEND_TENANT_DOMAIN } = process.env;
-const db = drizzle(DATABASE_URL!);
-const issuer = MONOCLOUD_BACKEND_TENANT_DOMAIN!;
-// It has the APIs' tuning of Express and, like them, sends no ETag. Otherwise it would flatter them.
-const app = keepPrototypes(express()).disable("etag").disable("x-powered-by");
+const { DATABASE_URL, API_PORT, MONOCLOUD_BACKEND_TENANT_DOMAIN, MONOCLOUD_BACKEND_AUDIENCE } = process.env;
+const pool = new pg.Pool({ connectionString: DATABASE_URL });
+const checkToken = auth({ issuerBaseURL: MONOCLOUD_BACKEND_TENANT_DOMAIN, audience: MONOCLOUD_BACKEND_AUDIENCE });
 
-for (const path of ["/products", "/invoices"] as const) {
-  app.get(path, async (request, response) => {
-    response.json((await lists[path](db, { issuer, subject: request.get("x-subject")! }, {})).items);
-  });
-}
-
-createServer(messageClasses, app).listen(Number(API_PORT), "127.0.0.1");
+express()
+  .disable("etag")
+  .get("/products", checkToken, requiredScopes("read:products"), async (_req, res) => {
+    const { rows } = await pool.query(
+      `select id, name, price_cents as "priceCents", description, created_at as "createdAt"
+       from products order by seq desc limit 50`,
+    );
+    res.json(rows);
+  })
+  .listen(Number(API_PORT), "127.0.0.1");

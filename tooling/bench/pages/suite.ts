@@ -1,11 +1,13 @@
 import { signIn } from "../../stack/sign-in";
 import { build } from "../../stack/build";
 import { startTappedStack } from "../../stack/tapped";
+import { compareBlankPages } from "./blank";
 import { weighScripts } from "./scripts";
 import { compareSessionCounts, countWarmViewCosts } from "./sessions";
 import { compareDelays } from "./streaming";
 
 export default async function pages(): Promise<void> {
+  await compareBlankPages();
   await build();
   const stack = await startTappedStack({ API_RATE_LIMIT: "1000000", MOCK_OIDC_ACCESS_TOKEN_TTL: "3600" });
   try {

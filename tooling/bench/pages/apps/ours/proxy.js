@@ -1,0 +1,3 @@
+import { authMiddleware } from "@monoshop/web-auth";
+
+export const proxy = authMiddleware({ deferSessionCheck: true });
