@@ -1,6 +1,6 @@
 import { apis } from "@monoshop/config";
 import type { Server } from "@monoshop/tooling/stack/processes/server";
-import { hasRedis, startRedis, type TestRedis } from "@monoshop/tooling/stack/redis";
+import { hasRedis, startRedisPair, type RedisPair } from "@monoshop/tooling/stack/redis";
 import { ScratchStack } from "@monoshop/tooling/stack/scratch";
 import { onTestFinished } from "vitest";
 import { hasNginx, startNginx, type Nginx } from "./nginx";
@@ -10,7 +10,7 @@ export type Part = (typeof PARTS)[number];
 
 export interface Cluster {
   stack: ScratchStack;
-  redis: TestRedis;
+  redis: RedisPair;
   nginx: Nginx;
   replicas: Record<Part, [Server, Server]>;
 }
@@ -18,7 +18,7 @@ export interface Cluster {
 /** The production builds, two of each, behind nginx. Each test has its own, so none inherits a wreck. */
 export async function startCluster(accountIds: string[], accessTokenTtl: number): Promise<Cluster> {
   if (!hasNginx || !hasRedis) throw new Error(`The drills need ${hasNginx ? "redis-server" : "nginx"}. Install it.`);
-  const redis = await startRedis();
+  const redis = await startRedisPair();
   onTestFinished(redis.stop);
   const accounts = accountIds.map((id) => ({ id, name: id, scopes: apis.flatMap((api) => api.scopes) }));
   const provider = { accounts, accessTokenTtl };

@@ -84,6 +84,33 @@ test("redis", async () => {
   expect(shop.tally.failures).toEqual([]);
 });
 
+test("redis-failover", async () => {
+  const shop = await startShop();
+  const { stack, redis, replicas } = shop;
+  const apisReconnect = watchLog(stack, [...replicas.products, ...replicas.invoices], "Connected to Redis");
+  await redis.failOver();
+  await apisReconnect();
+  await expectRecovery(shop);
+  expect(await redis.keys(), "what the new primary holds").not.toEqual([]);
+  expect(shop.tally.failures).toEqual([]);
+});
+
+test("table-lock", async () => {
+  const shop = await startShop();
+  const { stack, tally } = shop;
+  // Each is sent once, so a row for one of them can only come from a write that was answered as failed.
+  const writers = Array.from({ length: 30 }, () => shop.users[0].inAnotherTab());
+  const resume = await pauseWrite(shop);
+  const saved = await Promise.all(writers.map((writer) => writer.writeInvoice()));
+  const waiting = "select from pg_stat_activity where application_name like 'invoices-%' and wait_event_type = 'Lock'";
+  expect((await stack.sql("invoices", waiting)).length, "connections of two pools").toBeLessThanOrEqual(20);
+  await resume();
+  expect(saved).not.toContain(true);
+  await expectRecovery(shop);
+  const rows = await stack.sql("invoices", "select customer from invoices where customer like 'Drill %'");
+  expect(rows.filter(({ customer }) => !tally.acknowledged.has(customer))).toEqual([]);
+});
+
 test("provider", async () => {
   const shop = await startShop({ hasShortTokens: true });
   shop.stack.provider.outage = 503;

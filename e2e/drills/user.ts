@@ -37,6 +37,14 @@ export class User {
     return this;
   }
 
+  /** The same session, with a form of its own. */
+  inAnotherTab(): User {
+    const tab = new User(this.account, this.appUrl, this.tally);
+    tab.#cookie = this.#cookie;
+    tab.#productId = this.#productId;
+    return tab;
+  }
+
   async readProducts(origin = this.appUrl): Promise<boolean> {
     const outcome = this.#count(await callAction<{ id: string }[]>(origin, this.#cookie, "getProducts"));
     if (outcome.ok) this.#productId ||= outcome.data[0]!.id;

@@ -4,11 +4,11 @@ import { root, run } from "../stack/processes/run";
 import { command } from "./command";
 
 const e2e = join(root, "e2e");
-const quick = ["kill-web", "kill-api", "redis", "rolling"];
-export const drillNames = [...quick, "kill-all", "postgres", "provider", "rotate-key", "late-refresh"];
+const quick = ["kill-web", "kill-api", "redis", "redis-failover", "rolling"];
+export const drillNames = [...quick, "kill-all", "postgres", "table-lock", "provider", "rotate-key", "late-refresh"];
 
 export default command("drills", "Break a running shop on purpose. Needs nginx and redis-server.")
-  .addArgument(new Argument("[drills...]", "run only these; quick is the first four").choices([...drillNames, "quick"]))
+  .addArgument(new Argument("[drills...]", "run only these; quick is the first five").choices([...drillNames, "quick"]))
   .action(async (names: string[]) => {
     const chosen = names.flatMap((name) => (name === "quick" ? quick : name));
     const filter = chosen.length > 0 ? [`--testNamePattern=^(${chosen.join("|")})$`] : [];
