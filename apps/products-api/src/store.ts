@@ -1,6 +1,6 @@
 import type { NewProduct, Product, ProductQuery } from "@monoshop/contracts/products";
 import { afterCursor, toPage, type Database, type Page } from "@monoshop/service";
-import { and, desc, eq, sql, type SQL } from "drizzle-orm";
+import { and, eq, inArray, sql, type SQL } from "drizzle-orm";
 import { products } from "./schema";
 
 function present({ id, name, priceCents, description, createdAt }: typeof products.$inferSelect): Product {
@@ -12,14 +12,20 @@ function nameContains(text: string): SQL {
   return sql`${products.foldedName} like '%' || regexp_replace(fold(${text}), '[%_\\\\]', '\\\\\\&', 'g') || '%'`;
 }
 
+/** The busiest query is plain SQL, so that no select is built for each request and no `Date` for each row. */
 export async function list(db: Database, query: ProductQuery): Promise<Page<Product>> {
-  const rows = await db
-    .select()
-    .from(products)
-    .where(and(query.q ? nameContains(query.q) : undefined, afterCursor(products.seq, query)))
-    .orderBy(desc(products.seq))
-    .limit(query.limit + 1);
-  return toPage(rows, query, present);
+  const filter = and(
+    query.q ? nameContains(query.q) : undefined,
+    query.ids && inArray(products.id, query.ids),
+    afterCursor(products.seq, query),
+  );
+  const { rows } = await db.execute<Product & { seq: string }>(sql`
+    select seq, id, name, price_cents as "priceCents", description,
+      to_char(created_at at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"') as "createdAt"
+    from products where ${filter ?? sql`true`} order by seq desc limit ${query.limit + 1}`);
+  return toPage(rows, query, ({ id, name, priceCents, description, createdAt }) => {
+    return { id, name, priceCents, description, createdAt };
+  });
 }
 
 export async function find(db: Database, id: string): Promise<Product | undefined> {

@@ -76,6 +76,31 @@ test("a blank search lists everything, and a renamed product is found by its new
   expect([await search("bowl"), await search("dish")]).toEqual([[], ["Dish"]]);
 });
 
+test("a listed product is exactly the one that its own route gives", async () => {
+  await app.db.insert(products).values({ name: "Mug", priceCents: 1, createdAt: new Date("2024-02-29T23:05:09.070Z") });
+  await stock(["Bowl"]);
+  const { body } = await admin.get("/products");
+  expect(body[1].createdAt).toBe("2024-02-29T23:05:09.070Z");
+  for (const item of body) expect((await admin.get(`/products/${item.id}`)).body).toEqual(item);
+});
+
+test("ids picks those products, leaves out an unknown one, and is kept by the next link", async () => {
+  const [a, , c] = await stock(["a", "b", "c"]).returning();
+  const ids = [a.id, crypto.randomUUID(), c.id.toUpperCase(), a.id];
+  expect((await admin.pages(`/products?limit=1&ids=${ids}`)).map(namesOf)).toEqual([["c"], ["a"]]);
+});
+
+test("ids takes a hundred, and nothing but ids", async () => {
+  const many = (length) => Array.from({ length }, () => crypto.randomUUID()).join();
+  expect(await admin.get(`/products?ids=${many(100)}`)).toMatchObject({ status: 200, body: [] });
+  for (const ids of [many(101), "", "1", `${many(1)},`, `${many(1)}&ids=${many(1)}`]) {
+    expect(await admin.get(`/products?ids=${ids}`)).toMatchObject({
+      status: 400,
+      body: { errors: [{ field: "ids" }] },
+    });
+  }
+});
+
 test("the seed is a catalogue that the API itself would accept", async () => {
   await seed(app.db);
   const { body } = await admin.get("/products");

@@ -11,7 +11,17 @@ export const productChanges = newProduct
   .partial()
   .refine((changes) => Object.keys(changes).length > 0, "Give a name, priceCents or description");
 
-export const productQuery = pageQuery.extend({ q: text(200).optional() });
+/** As many as an invoice has lines. */
+const MAX_IDS = 100;
+
+const idList = z
+  .string()
+  .describe(`Only these products: up to ${MAX_IDS} ids, joined by commas`)
+  .transform((list) => list.split(","))
+  .refine((ids) => ids.length <= MAX_IDS, { error: `At most ${MAX_IDS} ids`, abort: true })
+  .refine((ids) => ids.every((id) => z.regexes.guid.test(id)), "Must be ids, joined by commas");
+
+export const productQuery = pageQuery.extend({ q: text(200).optional(), ids: idList.optional() });
 
 export const product = z.object({
   id: z.guid(),

@@ -15,7 +15,7 @@ export function afterCursor(seq: Column, { cursor }: PageQuery): SQL | undefined
 }
 
 /** Select `limit + 1` rows: the spare one shows that there is a next page. */
-export function toPage<Row extends { seq: number }, Item>(
+export function toPage<Row extends { seq: number | string }, Item>(
   rows: Row[],
   { limit }: PageQuery,
   present: (row: Row) => Item,

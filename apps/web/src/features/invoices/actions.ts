@@ -5,7 +5,7 @@ import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
 import { callApi } from "@/gateway";
 import { invalid, type Failure, type Result } from "@/gateway/result";
-import { getProduct } from "../products/actions";
+import { findProducts } from "../products/actions";
 import { readInvoiceForm } from "./read-form";
 
 type ListQuery = { status?: string; cursor?: string; limit?: number };
@@ -31,19 +31,13 @@ export async function createInvoice(idempotencyKey: string, form: FormData): Pro
   const input = readInvoiceForm(form);
   if (!input.ok) return input;
 
-  const products = await Promise.all(input.data.lines.map(({ productId }) => getProduct(productId)));
+  const products = await findProducts(input.data.lines.map(({ productId }) => productId));
+  if (!products.ok) return products;
   const lines = [];
-  for (const [n, found] of products.entries()) {
-    if (!found.ok) {
-      return found.reason === "not_found"
-        ? invalid([{ field: `lines.${n}.productId`, message: "No longer in the catalogue" }])
-        : found;
-    }
-    lines.push({
-      description: found.data.name,
-      unitPriceCents: found.data.priceCents,
-      quantity: input.data.lines[n]!.quantity,
-    });
+  for (const [n, { productId, quantity }] of input.data.lines.entries()) {
+    const found = products.data.find(({ id }) => id === productId.toLowerCase());
+    if (!found) return invalid([{ field: `lines.${n}.productId`, message: "No longer in the catalogue" }]);
+    lines.push({ description: found.name, unitPriceCents: found.priceCents, quantity });
   }
 
   const body = { customer: input.data.customer, lines };

@@ -17,6 +17,14 @@ export async function getProduct(id: string): Promise<Result<Product>> {
   return callApi("products", { path: "/products/:id", id, reply: product });
 }
 
+/** One call for them all. An id that names no product is left out, whatever its shape. */
+export async function findProducts(ids: string[]): Promise<Result<Product[]>> {
+  const wellFormed = ids.filter((id) => product.shape.id.safeParse(id).success);
+  if (wellFormed.length === 0) return { ok: true, data: [] };
+  const query = { ids: wellFormed.join(), limit: wellFormed.length };
+  return callApi("products", { path: "/products", query, reply: product.array() });
+}
+
 /** With no id it creates one. */
 export async function saveProduct(id: string | undefined, form: FormData): Promise<Failure> {
   const input = readProductForm(form);
