@@ -26,4 +26,5 @@ ENV API_HOST=0.0.0.0 API_PORT=4000
 EXPOSE 4000
 HEALTHCHECK --interval=10s --timeout=5s --start-period=30s \
   CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.API_PORT}/healthz`).then(({ ok }) => process.exit(ok ? 0 : 1))"]
-CMD ["node", "dist/main.mjs"]
+# Given a limit, Node collects garbage sooner, and the API stays small under load.
+CMD ["node", "--max-old-space-size=512", "dist/main.mjs"]

@@ -7,7 +7,6 @@ import { explainCertificate } from "./database/certificate";
 import { migrateWhenReachable } from "./database/migrations";
 import { openDatabase, type Database } from "./database/postgres";
 import { openRedis, type Redis } from "./database/redis";
-import { keepHeapSmall } from "./heap";
 import { prepareToDrain } from "./http/drain";
 import { messageClasses } from "./http/prototypes";
 import { Changes } from "./live/changes";
@@ -74,7 +73,6 @@ export async function startApi(
 
 /** An API's whole `main`: settings from the environment, and a clean stop on a signal. */
 export async function serve(api: ApiDefinition): Promise<void> {
-  keepHeapSmall();
   let running: RunningApi | undefined;
   // Before the start, which may wait for the database: a container's first process ignores a signal that it does not handle.
   for (const signal of ["SIGINT", "SIGTERM"]) {

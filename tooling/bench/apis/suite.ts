@@ -45,7 +45,7 @@ async function firstPages(stack: ScratchStack, name: Name): Promise<Call[]> {
 /** No collection is forced, since none is in production. */
 async function weigh(name: Name, api: Probed, calls: Call[]): Promise<Record<string, string>> {
   async function peakAfterLoad(): Promise<string> {
-    for (let spent = 0; spent < HALF_LOAD_MS; ) spent += await send(api.url, calls);
+    for (let spent = 0; spent < HALF_LOAD_MS;) spent += await send(api.url, calls);
     return whole((await api.usage()).peakRss / 1e6);
   }
   return { API: name, "Peak resident MB, halfway": await peakAfterLoad(), "At the end": await peakAfterLoad() };

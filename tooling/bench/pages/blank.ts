@@ -63,7 +63,12 @@ async function startApp(stack: ScratchStack, name: string, settings: Env) {
   const env: Env = { ...settings, NEXT_TELEMETRY_DISABLED: "1" };
   await run("next", ["build"], { cwd, env, stdio: "pipe" });
   const port = env.PORT && { port: Number(env.PORT) };
-  return startProbed(stack, "web", { cwd, command: [process.execPath, NEXT, "start", "-H", "127.0.0.1"], ...port }, env);
+  return startProbed(
+    stack,
+    "web",
+    { cwd, command: [process.execPath, NEXT, "start", "-H", "127.0.0.1"], ...port },
+    env,
+  );
 }
 
 async function viewsOf(origin: string, cookie: string) {

@@ -32,5 +32,7 @@ export function commandOf(name: string, { isDevelopment, isInspected }: Mode): P
   }
   // An API migrates when it starts, so a restart applies a new migration.
   const source = watch("--include=migrations/meta/_journal.json", ...inspect, "src/main.ts");
-  return { cwd: join(root, `apps/${name}-api`), command: isDevelopment ? source : [node, "dist/main.mjs"] };
+  // Given a limit, Node collects garbage sooner, and the API stays small under load.
+  const built: Program["command"] = [node, "--max-old-space-size=512", "dist/main.mjs"];
+  return { cwd: join(root, `apps/${name}-api`), command: isDevelopment ? source : built };
 }

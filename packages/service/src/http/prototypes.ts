@@ -10,6 +10,7 @@ export const messageClasses = {
 /**
  * Express swaps the prototype of each request and response, after which V8 is slow with every property of theirs.
  * Here they are born with the prototypes that it wants, so the swap does nothing. Call it before adding middleware.
+ * It leans on how Express works inside, and stays for what it gains: see docs/performance.md.
  */
 export function keepPrototypes(app: Express): Express {
   app.request = Object.setPrototypeOf(messageClasses.IncomingMessage.prototype, express.request);
