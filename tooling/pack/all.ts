@@ -3,7 +3,7 @@ import { build } from "../stack/build";
 import { writeBundles } from "./bundles";
 import { writeTarball } from "./tarball";
 
-const PACKAGES = ["api-auth", "web-auth", "mock-oidc"];
+export const PACKAGES = ["api-auth", "web-auth", "mock-oidc"];
 
 /** Replaces the folder with every bundle and tarball, and lists them. A failure leaves nothing there to deploy. */
 export async function packAll(folder: string): Promise<string[]> {

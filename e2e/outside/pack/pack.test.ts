@@ -3,14 +3,16 @@ import { randomUUID } from "node:crypto";
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { apis, apiSettingName } from "@monoshop/config";
-import { packAll } from "@monoshop/tooling/pack/all";
+import { packAll, PACKAGES } from "@monoshop/tooling/pack/all";
 import { freePort } from "@monoshop/tooling/stack/processes/ports";
 import { scratchFolder } from "@monoshop/tooling/stack/processes/reaper";
 import { ScratchStack } from "@monoshop/tooling/stack/scratch";
 import { localClient } from "@monoshop/tooling/stack/settings/local-provider";
 import { signIn } from "@monoshop/tooling/stack/sign-in";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { blankProject } from "./blank-project";
+import { projectAt } from "../project";
+import { blankProject, tarballOf } from "./blank-project";
+import { COMMONJS_APP } from "./commonjs-app";
 
 const scratch = scratchFolder();
 const dist = join(scratch.path, "dist");
@@ -97,6 +99,26 @@ describe("the bundles", () => {
     }
   });
 });
+
+test.concurrent.for(PACKAGES)("publint and attw find no fault in the tarball of %s", async (name) => {
+  const { run } = projectAt(import.meta.dirname);
+  await run(`npx --no -- publint run --strict ${tarballOf(dist, name)}`);
+  await run(`npx --no -- attw --profile esm-only --no-definitely-typed ${tarballOf(dist, name)}`);
+});
+
+test.concurrent(
+  "api-auth installs beside Express 4 and msw 3, and works from CommonJS as its README says",
+  async () => {
+    const { run, write } = projectAt(join(scratch.path, "commonjs"));
+    write("package.json", JSON.stringify({ private: true, type: "commonjs" }));
+    write("app.ts", COMMONJS_APP);
+    const others = "express@4 @types/express@4 msw@3 typescript@6 @types/node@20";
+    await run(`npm install --no-audit --no-fund --prefer-offline ${tarballOf(dist, "api-auth")} ${others}`);
+    await run("npx --no -- tsc --strict --skipLibCheck --module nodenext --types node app.ts");
+    // msw 3 needs Node 22.12 or later.
+    expect(await run("npx --yes node@24 app.js")).toBe('200 {"sub":"ann"}');
+  },
+);
 
 test.concurrent("the READMEs of api-auth and mock-oidc compile, and protect a route in a blank project", async () => {
   const others = ["express", "@types/express", "@types/node", "typescript"];
