@@ -35,7 +35,11 @@ export async function withRows(rows: number, use: (stack: ScratchStack) => Promi
 /** Builds a program of the benchmarks as the APIs are built. Under tsx every closure would pay for being named. */
 export async function bundled(file: string): Promise<Partial<Program>> {
   const [cwd, outDir] = [join(root, "tooling"), "dist/bench"];
-  const deps = { alwaysBundle: [/^@monoshop\//], neverBundle: [/^express/, /^oidc-spa/], onlyBundle: false as const };
+  const deps = {
+    alwaysBundle: [/^@monoshop\//],
+    neverBundle: [/^express/, /^oidc-spa/, /^fast-jwt/],
+    onlyBundle: false as const,
+  };
   await tsdown({ cwd, outDir, deps, config: false, entry: { main: `bench/${file}` }, logLevel: "error" });
   return { cwd, command: [process.execPath, join(outDir, "main.mjs")] };
 }

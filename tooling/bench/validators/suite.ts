@@ -9,8 +9,8 @@ import { OURS, PEERS, variants, type Variant } from "./variants";
 const NAMES = Object.keys(variants) as Variant[];
 // A shared machine's speed swings by a third within a second. Rounds this short give every variant the same share.
 const ROUND_SIZE = 100;
-// A block has one round for each order of the five variants. V8 is still optimising during the first.
-const SCHEDULE = { block: 120, warmUps: 120, rounds: 21 * 120 };
+// In a block each of the six variants goes first and second equally often. V8 is still optimising during the first two.
+const SCHEDULE = { block: 30, warmUps: 2 * 30, rounds: 12 * 30 };
 
 /** One Express route: unprotected, behind our validator, and behind others. */
 export default (): Promise<void> =>
@@ -23,7 +23,7 @@ export default (): Promise<void> =>
     await compare("Every token new", origins, (round) => fresh[round]!);
     // After the load, so that whatever a validator has cached is put to the test too.
     for (const name of [OURS, ...PEERS] as const) await expectRefusals(stack, name, origins[name]);
-    await watchMemory(stack);
+    await watchMemory(stack, fresh.flat());
   });
 
 const newCalls = (stack: ScratchStack, length: number): Promise<Call[]> =>
@@ -70,12 +70,11 @@ async function expectRefusals(stack: ScratchStack, name: Variant, origin: string
 }
 
 /** In a process of its own, where no other library's memory counts. */
-async function watchMemory(stack: ScratchStack): Promise<void> {
+async function watchMemory(stack: ScratchStack, calls: Call[]): Promise<void> {
   const { origins, usage } = await start(stack, [OURS]);
   const rows = [];
-  for (let sent = 1000; sent <= 200_000; sent += 1000) {
-    await send(origins[OURS], await newCalls(stack, 1000));
-    if (![20_000, 100_000, 200_000].includes(sent)) continue;
+  for (let sent = 10_000; sent <= calls.length; sent += 10_000) {
+    await send(origins[OURS], calls.slice(sent - 10_000, sent));
     const { heapUsed, rss } = await usage("gc");
     rows.push({ Tokens: whole(sent), "Heap MB": (heapUsed / 1e6).toFixed(1), "Resident MB": whole(rss / 1e6) });
   }

@@ -1,9 +1,10 @@
+import { createPublicKey } from "node:crypto";
 import type { RequestHandler } from "express";
 
 const SCOPE = "read:products";
 
 export const OURS = "@monoshop/api-auth";
-export const PEERS = ["express-oauth2-jwt-bearer", "oidc-spa/server"] as const;
+export const PEERS = ["express-oauth2-jwt-bearer", "oidc-spa/server", "fast-jwt"] as const;
 
 /** Each library as its docs set it up, with default settings and one required scope. Each is loaded only if asked for. */
 export const variants = {
@@ -35,6 +36,35 @@ export const variants = {
         const result = await validateAndDecodeAccessToken(context.accessTokenAndMetadata);
         if (!result.isSuccess) return void response.sendStatus(401);
         if (!result.decodedAccessToken.scope?.split(" ").includes(SCOPE)) return void response.sendStatus(403);
+        next();
+      },
+    ];
+  },
+
+  // At its fastest: with its cache, and one fixed key, so unlike the others it would not follow a rotation.
+  async "fast-jwt"(issuer, audience) {
+    const { createVerifier } = await import("fast-jwt");
+    const { jwks_uri } = await (await fetch(`${issuer}/.well-known/openid-configuration`)).json();
+    const { keys } = await (await fetch(jwks_uri)).json();
+    const verify = createVerifier({
+      key: createPublicKey({ key: keys[0], format: "jwk" }).export({ type: "spki", format: "pem" }),
+      algorithms: ["RS256"],
+      allowedIss: issuer,
+      allowedAud: audience,
+      requiredClaims: ["iss", "aud", "exp"],
+      cache: true,
+    });
+    // It has no middleware of its own either.
+    return [
+      (request, response, next) => {
+        let claims: { scope?: string };
+        try {
+          claims = verify(/^bearer +(.+)/i.exec(request.headers.authorization ?? "")?.[1] ?? "");
+        } catch {
+          return void response.sendStatus(401);
+        }
+        if (!claims.scope?.split(" ").includes(SCOPE)) return void response.sendStatus(403);
+        Object.assign(request, { claims });
         next();
       },
     ];
