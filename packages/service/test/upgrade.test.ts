@@ -45,6 +45,7 @@ test("a body beside an offer to upgrade is never taken for a request, however ma
   const body = "GET /healthz HTTP/1.1\r\nHost: a\r\n\r\n";
   const headers = `Host: a\r\nConnection: Upgrade\r\nUpgrade: h2c\r\n${"a: b\r\n".repeat(2500)}`;
   socket.write(`POST /nowhere HTTP/1.1\r\n${headers}Content-Length: ${body.length}\r\n\r\n${body}`);
+  await once(socket, "readable");
   socket.write("GET /me HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n");
   expect((await text(socket)).match(/(?<=HTTP\/1.1 )\d+/g)).toEqual(["404", "401"]);
 });
