@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { sql } from "drizzle-orm";
+import { boolean, pgTable, text } from "drizzle-orm/pg-core";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
 import { announce, live } from "../src/index";
@@ -9,8 +10,8 @@ import { api } from "./notes-api";
 
 const MISSED = [1013, "changes may have been missed"];
 
-async function start({ env, load = async ({ id }) => id } = {}) {
-  const handler = live({ summary: "", message: z.string() }, load);
+async function start({ env, table, load = async ({ id }) => id } = {}) {
+  const handler = live({ summary: "", message: z.string(), table }, load);
   const app = await startTestApi({ ...api, routes: (router, protect) => router.get("/live", protect(), handler) }, env);
   onTestFinished(app.close);
   const connect = (claims) => app.newUser({ sub: "ann", ...claims }).connect("/live");
@@ -150,4 +151,27 @@ test("shutdown closes sockets as going away", async () => {
   const { closed } = await app.connect();
   await app.close();
   expect(await closed).toEqual([1001, "shutting down"]);
+});
+
+test("a socket hears neither of a namesake's rows nor of another table's, which may be another API's", async () => {
+  const columns = () => ({ id: text(), issuer: text(), subject: text(), subjectIsClient: boolean() });
+  const [ours, theirs] = [pgTable("ours", columns()), pgTable("theirs", columns())];
+  const app = await start({ table: ours });
+  await app.db.execute(`create table ours (id text, issuer text, subject text, "subjectIsClient" boolean);
+    create table theirs (like ours)`);
+  const [user, client] = [await app.connect(), await app.connect({ client_id: "ann" })];
+  for (const [table, id, subjectIsClient] of [
+    [theirs, "another API's", false],
+    [ours, "user's", false],
+    [ours, "client's", true],
+    [ours, "either's", null],
+  ]) {
+    const row = { id, issuer: app.issuer, subject: "ann", subjectIsClient };
+    await app.db
+      .insert(table)
+      .values(row)
+      .returning({ announcement: announce(table) });
+  }
+  await received(user).toEqual(["user's", "either's"]);
+  await received(client).toEqual(["client's", "either's"]);
 });
