@@ -99,22 +99,30 @@ export async function pay(db: Database, caller: Caller, id: string): Promise<Inv
   return row ? present(row) : find(db, caller, id);
 }
 
+function exactly(cents: bigint): number | string {
+  return cents <= Number.MAX_SAFE_INTEGER ? Number(cents) : String(cents);
+}
+
 export async function summarize(db: Database, caller: Caller): Promise<InvoiceSummary> {
   const month = sql<string>`to_char(${invoices.createdAt} at time zone 'UTC', 'YYYY-MM')`;
   const groups = await db
-    .select({ month, status: invoices.status, count: count(), cents: sum(invoices.totalCents).mapWith(Number) })
+    .select({ month, status: invoices.status, count: count(), cents: sum(invoices.totalCents).mapWith(BigInt) })
     .from(invoices)
     .where(ownedBy(caller))
     .groupBy(month, invoices.status)
     .orderBy(month);
 
-  const byStatus = { pending: { count: 0, totalCents: 0 }, paid: { count: 0, totalCents: 0 } };
+  const byStatus: InvoiceSummary["byStatus"] = {
+    pending: { count: 0, totalCents: 0 },
+    paid: { count: 0, totalCents: 0 },
+  };
   const byMonth: InvoiceSummary["byMonth"] = [];
   for (const group of groups) {
-    byStatus[group.status].count += group.count;
-    byStatus[group.status].totalCents += group.cents;
+    const total = byStatus[group.status];
+    total.count += group.count;
+    total.totalCents = exactly(BigInt(total.totalCents) + group.cents);
     if (byMonth.at(-1)?.month !== group.month) byMonth.push({ month: group.month, pendingCents: 0, paidCents: 0 });
-    byMonth.at(-1)![`${group.status}Cents`] = group.cents;
+    byMonth.at(-1)![`${group.status}Cents`] = exactly(group.cents);
   }
   return { byStatus, byMonth };
 }

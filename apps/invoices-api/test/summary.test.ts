@@ -1,4 +1,4 @@
-import { invoice } from "@monoshop/contracts/invoices";
+import { invoice, invoiceSummary } from "@monoshop/contracts/invoices";
 import { startTestApi } from "@monoshop/service/testing";
 import { expect, onTestFinished, test } from "vitest";
 import { api } from "../src/api";
@@ -47,4 +47,20 @@ test("the seed gives each reader months of paid and pending invoices, all in the
     expect(Math.max(...all.map((one) => Date.parse(one.paidAt ?? one.createdAt)))).toBeLessThan(Date.now());
     expect((await reader.get("/invoices/summary")).body.byMonth.length).toBeGreaterThan(4);
   }
+});
+
+test("a total that a JSON number would round is a string of digits", async () => {
+  const amounts = { pending: [Number.MAX_SAFE_INTEGER, 2], paid: [Number.MAX_SAFE_INTEGER] };
+  const common = { ...order, issuer: app.issuer, subject: "rich", createdAt: new Date("2025-03-01") };
+  const rows = Object.entries(amounts).flatMap(([status, all]) =>
+    all.map((totalCents) => ({ ...common, status, totalCents })),
+  );
+  await app.db.insert(invoices).values(rows);
+  expect(invoiceSummary.parse((await app.newUser({ sub: "rich" }).get("/invoices/summary")).body)).toEqual({
+    byStatus: {
+      pending: { count: 2, totalCents: "9007199254740993" },
+      paid: { count: 1, totalCents: 9007199254740991 },
+    },
+    byMonth: [{ month: "2025-03", pendingCents: "9007199254740993", paidCents: 9007199254740991 }],
+  });
 });

@@ -4,7 +4,8 @@ const dollars = new Intl.NumberFormat("en-US", { style: "currency", currency: "U
 // UTC, as the invoices API counts its months, so the server's own zone never shows.
 const day = new Intl.DateTimeFormat("en-US", { dateStyle: "medium", timeZone: "UTC" });
 
-export const formatMoney = (cents: number): string => dollars.format(cents / 100);
+// Intl reads a string exactly, where dividing by 100 would round a very large sum.
+export const formatMoney = (cents: number | string): string => dollars.format(`${cents}e-2` as `${number}`);
 export const formatDay = (time: string): string => day.format(new Date(time));
 export const formatClock = (time: Date): string => `${time.toISOString().slice(11, 19)} UTC`;
 

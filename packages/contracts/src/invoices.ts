@@ -37,18 +37,21 @@ export const invoice = z.object({
   lines: z.array(invoiceLine),
   totalCents: z.int(),
   status: invoiceStatus,
-  /** The `sub` of whoever created it. */
+  /** The `sub` of whoever created it, or the id of a client that has none. */
   issuedBy: z.string(),
   createdAt: z.iso.datetime(),
   paidAt: z.iso.datetime().nullable(),
 });
 
-const total = z.object({ count: z.int(), totalCents: z.number() });
+/** Past 2^53 - 1, most JSON parsers round a number, so such a sum is a string of digits (RFC 7493, section 2.2). */
+const sumOfCents = z.union([z.number(), z.string().regex(/^\d+$/)]);
+
+const total = z.object({ count: z.int(), totalCents: sumOfCents });
 
 export const invoiceSummary = z.object({
   byStatus: z.object({ pending: total, paid: total }),
   /** Oldest first, by the UTC month of creation. A month with no invoices is left out. */
-  byMonth: z.array(z.object({ month: z.string(), pendingCents: z.number(), paidCents: z.number() })),
+  byMonth: z.array(z.object({ month: z.string(), pendingCents: sumOfCents, paidCents: sumOfCents })),
 });
 
 export type InvoiceLine = z.output<typeof invoiceLine>;
