@@ -68,6 +68,23 @@ test.each([
   expect(await search(q)).toEqual([name]);
 });
 
+test.each(["clock oak", "oak\tclock", "wall\u00a0 \n oak", "clock\u3000o"])(
+  "words match in any order: %j",
+  async (q) => {
+    await stock(["Oak wall clock", "Oak tray", "Alarm bell"]);
+    expect(await search(q)).toEqual(["Oak wall clock"]);
+  },
+);
+
+test("a search too short for the index reads 10,000 products for a page, and links to the rest", async () => {
+  await stock(["Zeppelin 1", "Zeppelin 2"]);
+  await app.db.execute("insert into products (name, price_cents) select 'Mug', 1 from generate_series(1, 9999)");
+  for (const q of ["ze", "z p"]) {
+    expect((await admin.pages(`/products?q=${q}`)).map(namesOf)).toEqual([["Zeppelin 2"], ["Zeppelin 1"]]);
+  }
+  expect(await search("zep")).toEqual(["Zeppelin 2", "Zeppelin 1"]);
+});
+
 test("a blank search lists everything, and a renamed product is found by its new name", async () => {
   await stock(["Mug", "Bowl"]);
   expect(await search(" ")).toEqual(["Bowl", "Mug"]);

@@ -46,7 +46,9 @@ export function CataloguePicker({
       </div>
       <div className="grid h-96 grid-cols-1 overflow-y-auto">
         {!result.ok && <Problem failure={result} onRetry={() => search("")} />}
-        {result.ok && result.data.length === 0 && <Empty>No product matches.</Empty>}
+        {result.ok && result.data.length === 0 && (
+          <Empty>{result.nextCursor ? "Type more letters to search older products." : "No product matches."}</Empty>
+        )}
         {result.ok && result.data.length > 0 && (
           <ul>
             {result.data.map((product) => (
