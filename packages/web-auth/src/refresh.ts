@@ -89,7 +89,9 @@ async function toRefusal(
   const reason = `The provider answered ${answer.error ?? answer.status} for ${key}`;
   if (answer.kind === "outage") throw toError(answer);
   // A resource that the provider knew a moment ago, or whose scopes it granted, is not something that the user lacks.
-  const wasKnown = (earlier && earlier.refusal !== "not_granted") || wasGrantedAtSignIn(context.session, request);
+  const wasKnown =
+    (earlier && (holdsToken(earlier) || earlier.refusal !== "not_granted")) ||
+    wasGrantedAtSignIn(context.session, request);
   if (answer.error === "invalid_target" && wasKnown) return refusalEntry("misconfigured", reason, askedAt);
   if (API_REFUSALS.includes(answer.error ?? "")) return refusalEntry("not_granted", reason, askedAt);
   if (answer.kind === "setup") throw toError(answer);

@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { apiSettingName, type Api } from "@monoshop/config";
 import { accounts } from "@monoshop/config/accounts";
 import { applyMigrations, type ApiDefinition, type Caller, type Database } from "@monoshop/service";
+import { certificateFix } from "@monoshop/service/certificate";
 import { DrizzleQueryError } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/node-postgres";
 import { query, type Postgres } from "./server";
@@ -32,7 +33,8 @@ export async function prepareDatabase(
   await migrateAndSeed(plan, api, Boolean(plan.local) || isEmbedded).catch((error) => {
     // Drizzle's wrapper quotes the whole query.
     const { message, code } = error instanceof DrizzleQueryError ? error.cause : error;
-    throw new Error(`${apiSettingName(name, "DATABASE_URL")}: cannot prepare the database: ${message || code}`);
+    const reason = [message || code, certificateFix(error)].filter(Boolean).join(". ");
+    throw new Error(`${apiSettingName(name, "DATABASE_URL")}: cannot prepare the database: ${reason}`);
   });
 }
 
