@@ -15,14 +15,15 @@ import { execa, execaSync } from "execa";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { buildahAt } from "./images-buildah";
 
-const works = ([file, ...args]) => !execaSync(file, [...args, "--version"], { reject: false }).failed;
-const compose = [["docker-compose"], ["docker", "compose"]].find(works);
-const missing = ["buildah", "psql", "redis-server"].filter((tool) => !works([tool]));
+const works = ([file, ...args]) => !execaSync(file, args, { reject: false }).failed;
+// Not `--version`, which a `docker` without Compose answers too.
+const compose = [["docker-compose"], ["docker", "compose"]].find((command) => works([...command, "version"]));
+const missing = ["buildah", "psql", "redis-server"].filter((tool) => !works([tool, "--version"]));
 if (!compose) missing.push("docker-compose");
 const lack = `The images proof needs ${missing.join(", ")}`;
 if (missing.length > 0 && process.env.REQUIRE_BUILDAH === "true") throw new Error(`${lack}.`);
 
-const loader = import.meta.resolve("../../tooling/node_modules/tsx/dist/loader.mjs");
+const loader = import.meta.resolve("tsx");
 const APPS = ["products", "invoices", "web"];
 const SECRETS = [
   ...["POSTGRES", "REDIS", "WEB_DATABASE", "PRODUCTS_DATABASE", "INVOICES_DATABASE"].map((name) => `${name}_PASSWORD`),
