@@ -17,6 +17,36 @@ test("the account page shows the profile and each API's scopes, and renews on re
   await expect(expiry).not.toHaveText(before);
 });
 
+test("the render after an action that ends its own session is signed out", async ({
+  page,
+  browser,
+  baseURL,
+  stack,
+}) => {
+  await stack.sql("web", "delete from auth_sessions");
+  await signIn(page, "viewer", "/");
+  const [{ id }] = await stack.sql("web", "select id from auth_sessions");
+  const firefox = await browser.newPage({ baseURL, userAgent: FIREFOX });
+  await signIn(firefox, "viewer", "/account");
+  const [{ id: otherId }] = await stack.sql("web", `select id from auth_sessions where id <> '${id}'`);
+  await page.goto("/account");
+
+  // No button names the current session, so the other one's request is given its id.
+  const rendered = new Promise((resolve) =>
+    page.route("**/account", async (route) => {
+      if (route.request().method() !== "POST") return route.continue();
+      const response = await route.fetch({ postData: route.request().postData().replace(otherId, id) });
+      resolve(await response.text());
+      await route.fulfill({ response });
+    }),
+  );
+  await page.getByRole("button", { name: "Sign out this one" }).click();
+
+  expect(await rendered).toContain("/api/auth/signin");
+  expect(await rendered).not.toContain("read:products");
+  await firefox.close();
+});
+
 test("a user signs out one other browser, and then everywhere", async ({ page, browser, baseURL, stack }) => {
   await signIn(page, "viewer", "/");
   await stack.sql("web", "delete from auth_sessions");
