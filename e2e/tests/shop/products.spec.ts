@@ -1,5 +1,5 @@
-import { actionId, callAction } from "../src/actions";
-import { expect, expectAccessible, panel, signIn, test } from "../src/fixtures";
+import { actionId, callAction } from "../../src/actions";
+import { expect, expectAccessible, panel, signIn, test } from "../../src/fixtures";
 
 const rows = (page) => panel(page, "Catalogue").getByRole("listitem");
 const button = (page, name) => page.getByRole("button", { name, exact: true });

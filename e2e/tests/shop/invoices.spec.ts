@@ -1,4 +1,4 @@
-import { expect, expectAccessible, signIn, test } from "../src/fixtures";
+import { expect, expectAccessible, signIn, test } from "../../src/fixtures";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const countFor = async (stack, customer) =>

@@ -1,6 +1,6 @@
 import { decodeJwt } from "jose";
-import { actionId, callAction } from "../src/actions";
-import { expect, panel, signIn, test } from "../src/fixtures";
+import { actionId, callAction } from "../../src/actions";
+import { expect, panel, signIn, test } from "../../src/fixtures";
 
 const refreshes = (stack) => stack.provider.grants.filter(({ type }) => type === "refresh_token");
 const expiryOf = ({ tap }) => decodeJwt(tap.calls.at(-1).token).exp * 1000;
@@ -16,7 +16,10 @@ test("200 concurrent requests on two replicas, at each of three expiries, make o
   stack,
 }) => {
   test.slow();
-  const env = { NODE_OPTIONS: `--import=${new URL("../src/skip-ahead.mjs", import.meta.url)}`, API_TIMEOUT: "60000" };
+  const env = {
+    NODE_OPTIONS: `--import=${new URL("../../src/skip-ahead.mjs", import.meta.url)}`,
+    API_TIMEOUT: "60000",
+  };
   const replicas = await Promise.all([stack.addReplica("web", env), stack.addReplica("web", env)]);
   const { products, invoices } = stack.apis;
   await signIn(page, "clerk");
