@@ -29,6 +29,11 @@ export const getInvoice = operation(
   async ({ db, caller, params }) => requireFound(await store.find(db, caller, params.id)),
 );
 
+export const getAnyInvoice = operation(
+  { summary: "Get anyone's invoice", params: byId, reply: invoice },
+  async ({ db, params }) => requireFound(await store.find(db, "everyone", params.id)),
+);
+
 export const createInvoice = operation(
   {
     summary: "Create an invoice",

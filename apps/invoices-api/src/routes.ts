@@ -1,6 +1,7 @@
 import type { RouteTable } from "@monoshop/service";
 import {
   createInvoice,
+  getAnyInvoice,
   getInvoice,
   listAllInvoices,
   listInvoices,
@@ -17,4 +18,5 @@ export const routes: RouteTable<"invoices"> = (router, protect) => {
   router.post("/invoices", protect({ scopes: ["write:invoices"] }), createInvoice);
   router.post("/invoices/:id/pay", protect({ scopes: ["write:invoices"] }), payInvoice);
   router.get("/admin/invoices", protect({ scopes: ["read:invoices"], groups: ["admin"] }), listAllInvoices);
+  router.get("/admin/invoices/:id", protect({ scopes: ["read:invoices"], groups: ["admin"] }), getAnyInvoice);
 };

@@ -4,8 +4,12 @@ import { afterCursor, announce, HttpError, toPage, type Caller, type Database, t
 import { and, count, desc, eq, getTableColumns, sql, sum, type SQL } from "drizzle-orm";
 import { invoices } from "./schema";
 
+type Owner = Caller | "everyone";
+
 /** Ownership is part of every query, so another's invoice looks exactly like one that does not exist. */
-function ownedBy({ issuer, subject, subjectIsClient }: Caller): SQL | undefined {
+function ownedBy(owner: Owner): SQL | undefined {
+  if (owner === "everyone") return undefined;
+  const { issuer, subject, subjectIsClient } = owner;
   // A row that does not say whether a user or a client made it is open to both.
   const isSameKind = sql`${invoices.subjectIsClient} is distinct from ${!subjectIsClient}`;
   return and(eq(invoices.issuer, issuer), eq(invoices.subject, subject), isSameKind);
@@ -32,27 +36,21 @@ export function totalOf(lines: InvoiceLine[]): number {
   return lines.reduce((total, line) => total + line.quantity * line.unitPriceCents, 0);
 }
 
-export async function list(db: Database, owner: Caller | "everyone", query: InvoiceQuery): Promise<Page<Invoice>> {
+export async function list(db: Database, owner: Owner, query: InvoiceQuery): Promise<Page<Invoice>> {
   const rows = await db
     .select()
     .from(invoices)
-    .where(
-      and(
-        owner === "everyone" ? undefined : ownedBy(owner),
-        query.status && eq(invoices.status, query.status),
-        afterCursor(invoices.seq, query),
-      ),
-    )
+    .where(and(ownedBy(owner), query.status && eq(invoices.status, query.status), afterCursor(invoices.seq, query)))
     .orderBy(desc(invoices.seq))
     .limit(query.limit + 1);
   return toPage(rows, query, present);
 }
 
-export async function find(db: Database, caller: Caller, id: string): Promise<Invoice | undefined> {
+export async function find(db: Database, owner: Owner, id: string): Promise<Invoice | undefined> {
   const [row] = await db
     .select()
     .from(invoices)
-    .where(and(ownedBy(caller), eq(invoices.id, id)));
+    .where(and(ownedBy(owner), eq(invoices.id, id)));
   return row && present(row);
 }
 

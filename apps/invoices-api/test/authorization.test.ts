@@ -11,6 +11,7 @@ const rules = {
   "POST /invoices": { scopes: ["write:invoices"] },
   "POST /invoices/:id/pay": { scopes: ["write:invoices"] },
   "GET /admin/invoices": { scopes: ["read:invoices"], groups: ["admin"] },
+  "GET /admin/invoices/:id": { scopes: ["read:invoices"], groups: ["admin"] },
 };
 
 test("every route has its reviewed rule, and enforces it", async () => {

@@ -40,6 +40,14 @@ test("an admin lists everyone's invoices, filtered and in pages", async () => {
   expect(pages.slice(0, 2)).toEqual([[last], [first]]);
 });
 
+test("an admin reads anyone's invoice, by a route that is closed even to its owner", async () => {
+  const owner = app.newUser();
+  const created = await issue(owner);
+  expect(await app.as("admin").get(`/admin/invoices/${created.id}`)).toMatchObject({ status: 200, body: created });
+  expect((await app.as("admin").get(`/admin/invoices/${randomUUID()}`)).status).toBe(404);
+  expect((await owner.get(`/admin/invoices/${created.id}`)).status).toBe(403);
+});
+
 test("everyone's invoices take both the read scope and the admin group", async () => {
   expect((await app.as("clerk").get("/admin/invoices")).status).toBe(403);
   expect((await app.newUser({ scope: "write:invoices", groups: ["admin"] }).get("/admin/invoices")).status).toBe(403);
