@@ -11,10 +11,10 @@ import { freePortSettings } from "@monoshop/tooling/stack/scratch";
 import { root } from "@monoshop/tooling/stack/processes/run";
 import { expect, test } from "@playwright/test";
 
-let env, ports, launchers;
+let env, addresses, ports, launchers;
 
 test.beforeEach(async () => {
-  const addresses = await freePortSettings();
+  addresses = await freePortSettings();
   ports = Object.values(addresses).map((value) => Number(/\d+$/.exec(value)));
   launchers = [];
   env = {
@@ -38,6 +38,7 @@ async function start() {
   let output = "";
   for (const stream of [launcher.stdout, launcher.stderr]) stream.on("data", (text) => (output += text));
   await expect.poll(() => output, { timeout: 60_000 }).toContain("MonoShop is ready");
+  expect(output).toContain(`${Object.values(addresses)[2]}/docs`);
   return launcher;
 }
 

@@ -1,7 +1,15 @@
 import { createRequire } from "node:module";
 
 const { resolve } = createRequire(import.meta.url);
-const docsFiles = ["swagger-ui.css", "swagger-ui-bundle.js", "swagger-ui-bundle.js.LICENSE.txt", "LICENSE", "NOTICE"];
+const docsFiles = [
+  "oauth2-redirect.html",
+  "oauth2-redirect.js",
+  "swagger-ui.css",
+  "swagger-ui-bundle.js",
+  "swagger-ui-bundle.js.LICENSE.txt",
+  "LICENSE",
+  "NOTICE",
+];
 
 /** Builds the API in the current folder into `dist/main.mjs`, with every dependency inside. */
 export default {

@@ -36,7 +36,7 @@ export function createApp(
   const limit = createRateLimit(api.name, settings.API_RATE_LIMIT, { logger, redis });
   api.routes(router, createProtect(validator, limit));
   addHealthRoutes(router, validator);
-  addDocsRoutes(router, api.name, settings.auth.audience);
+  addDocsRoutes(router, api.name, settings);
   const routes = readRoutes(router);
 
   // Nothing here may be cached, so an ETag would be a hash that nobody uses.

@@ -25,6 +25,10 @@ const shape = {
   API_RATE_LIMIT: setting.count.default(6000),
   /** Outlasts a balancer's usual 60 s, so that it never sends on a connection that we are closing. */
   KEEP_ALIVE_TIMEOUT: setting.count.default(65_000),
+  /** With all three, the Authorize button of `/docs` can sign in. */
+  API_DOCS_CLIENT_ID: z.string().optional(),
+  API_DOCS_AUTHORIZATION_URL: setting.httpUrl.optional(),
+  API_DOCS_TOKEN_URL: setting.httpUrl.optional(),
   API_CLIENT_CERT_FILE: file.optional(),
   API_CLIENT_KEY_FILE: file.optional(),
   LOG_LEVEL: z
@@ -42,6 +46,8 @@ export function readServiceSettings(env: Env = process.env): ServiceSettings {
     () =>
       refuseUnsafeInProduction(env, [
         "API_CORS_ORIGINS",
+        "API_DOCS_AUTHORIZATION_URL",
+        "API_DOCS_TOKEN_URL",
         "MONOCLOUD_BACKEND_PUBLIC_URL",
         "MONOCLOUD_BACKEND_CLIENT_SECRET",
       ]),

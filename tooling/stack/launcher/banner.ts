@@ -11,7 +11,7 @@ const row = (name: string, text: string): string => `  ${name.padEnd(10)} ${text
 export function banner(plan: Plan, started: string[]): string {
   const { appUrl, apis, local, env, mode } = plan;
   const addresses: Record<string, string> = {
-    ...Object.fromEntries(apis.map(({ name, url }) => [name, url])),
+    ...Object.fromEntries(apis.map(({ name, url }) => [name, `${url}/docs`])),
     provider: local ? `${local.issuer}  (for development only)` : `${env.MONOCLOUD_AUTH_TENANT_DOMAIN}`,
   };
   const debuggers = started

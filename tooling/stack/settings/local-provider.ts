@@ -39,6 +39,12 @@ export function providerOptions(plan: Plan): ProviderOptions {
         backchannel_logout_session_required: true,
       },
       scriptClient,
+      {
+        client_id: "docs",
+        token_endpoint_auth_method: "none",
+        grant_types: ["authorization_code"],
+        redirect_uris: apis.map(({ url }) => `${url}/docs/oauth2-redirect.html`),
+      },
       { ...localClient(plan, "service"), ...noUser, grant_types: ["client_credentials"] },
       // An API signs in only to introspect.
       ...apis.map(({ name }) => ({ ...localClient(plan, `${name}-api`), ...noUser, grant_types: [] })),

@@ -46,6 +46,9 @@ export function apiService(plan: Plan, { name, url, audience }: Api): Settings {
       ...(client && {
         MONOCLOUD_BACKEND_CLIENT_ID: client.client_id,
         MONOCLOUD_BACKEND_CLIENT_SECRET: client.client_secret,
+        API_DOCS_CLIENT_ID: "docs",
+        API_DOCS_AUTHORIZATION_URL: `${plan.local?.issuer}/auth`,
+        API_DOCS_TOKEN_URL: `${plan.local?.issuer}/token`,
       }),
       MONOCLOUD_BACKEND_AUDIENCE: audience,
       API_PORT: String(portOf(url)),

@@ -2,22 +2,29 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { extname } from "node:path";
 import type { Router } from "express";
+import type { ServiceSettings } from "../settings";
 import { describeApi } from "./openapi";
-import { allowAnyone, readRoutes } from "./route-table";
+import { allowAnyone, readRoutes, scopesOf } from "./route-table";
 
-const POLICY = [
-  "default-src 'none'",
-  "script-src 'self'",
-  "style-src 'self'",
-  "connect-src 'self'",
-  "img-src 'self' data:",
-  "base-uri 'none'",
-  "form-action 'none'",
-  "frame-ancestors 'none'",
-].join("; ");
+const policyFor = (tokenUrl?: string): string =>
+  [
+    "default-src 'none'",
+    "script-src 'self'",
+    "style-src 'self'",
+    `connect-src 'self' ${tokenUrl ? new URL(tokenUrl).origin : ""}`.trim(),
+    "img-src 'self' data:",
+    "base-uri 'none'",
+    "form-action 'none'",
+    "frame-ancestors 'none'",
+  ].join("; ");
 
 // Without `validatorUrl: null`, Swagger UI may send the document's address to swagger.io.
-const START = `SwaggerUIBundle({ url: "openapi.json", dom_id: "main", validatorUrl: null, defaultModelsExpandDepth: -1 });`;
+const scriptFor = (oauth: object): string => `SwaggerUIBundle({
+  url: "openapi.json", dom_id: "main", validatorUrl: null, defaultModelsExpandDepth: -1,
+  oauth2RedirectUrl: new URL("docs/oauth2-redirect.html", location.href).href,
+}).initOAuth(${JSON.stringify(oauth)});`;
+
+const ASSETS = ["swagger-ui.css", "swagger-ui-bundle.js", "oauth2-redirect.html", "oauth2-redirect.js"];
 
 // Every address is relative, so the page works under any path prefix.
 const pageFor = (name: string): string => `<!doctype html>
@@ -39,20 +46,34 @@ function readAsset(file: string): Buffer {
 }
 
 /** Call it last: it describes the routes that the router has by then. */
-export function addDocsRoutes(router: Router, name: string, audience: string): void {
+export function addDocsRoutes(router: Router, name: string, settings: ServiceSettings): void {
+  const {
+    API_DOCS_CLIENT_ID: clientId,
+    API_DOCS_AUTHORIZATION_URL: authorizationUrl,
+    API_DOCS_TOKEN_URL: tokenUrl,
+  } = settings;
+  const { audience } = settings.auth;
+  const signIn = clientId && authorizationUrl && tokenUrl ? { authorizationUrl, tokenUrl } : undefined;
+  const routes = readRoutes(router);
+  const oauth = {
+    clientId,
+    scopes: scopesOf(routes),
+    usePkceWithAuthorizationCodeGrant: true,
+    // The prompt lets the reader try another account.
+    additionalQueryStringParams: { resource: audience, prompt: "login" },
+  };
   const files = {
-    "/openapi.json": JSON.stringify(describeApi(name, audience, readRoutes(router))),
+    "/openapi.json": JSON.stringify(describeApi(name, audience, routes, signIn)),
     "/docs": pageFor(name),
-    "/docs/start.js": START,
-    "/docs/swagger-ui.css": readAsset("swagger-ui.css"),
-    "/docs/swagger-ui-bundle.js": readAsset("swagger-ui-bundle.js"),
+    "/docs/start.js": scriptFor(oauth),
+    ...Object.fromEntries(ASSETS.map((file) => [`/docs/${file}`, readAsset(file)])),
   };
   for (const [path, content] of Object.entries(files)) {
     router.get(path, allowAnyone, (req, res) => {
       // From there the relative addresses would lead one folder too deep.
       if (path === "/docs" && req.path.endsWith("/")) return res.redirect("../docs");
       if (path.includes("swagger-ui")) res.set("Cache-Control", "public, max-age=3600");
-      res.set("Content-Security-Policy", POLICY);
+      res.set("Content-Security-Policy", policyFor(signIn?.tokenUrl));
       res.type(extname(path) || "html").send(content);
     });
   }

@@ -2,20 +2,25 @@ import { STATUS_CODES } from "node:http";
 import { errorReply } from "@monoshop/contracts/fields";
 import { z } from "zod";
 import type { Contract } from "./operation";
-import type { Route } from "./route-table";
+import { scopesOf, type Route } from "./route-table";
 
 type JsonSchema = z.core.JSONSchema.BaseSchema;
 
 const PARAMETER = /[:*](\w+)/g;
 
+export interface SignIn {
+  authorizationUrl: string;
+  tokenUrl: string;
+}
+
 /** The OpenAPI 3.1 document for routes that were read back from Express. */
-export function describeApi(name: string, audience: string, routes: Route[]): object {
+export function describeApi(name: string, audience: string, routes: Route[], signIn?: SignIn): object {
   const paths: Record<string, Record<string, object>> = {};
   for (const route of routes) {
     // OpenAPI has no word for "any method", nor for a path's optional part, which is shown as present.
     if (route.method === "ALL") continue;
     const path = route.path.replace(/[{}]/g, "").replace(PARAMETER, "{$1}");
-    (paths[path] ??= {})[route.method.toLowerCase()] = describeRoute(name, route);
+    (paths[path] ??= {})[route.method.toLowerCase()] = describeRoute(name, route, signIn);
   }
   return {
     openapi: "3.1.0",
@@ -25,12 +30,20 @@ export function describeApi(name: string, audience: string, routes: Route[]): ob
     paths,
     components: {
       schemas: { Error: toSchema(errorReply) },
-      securitySchemes: { accessToken: { type: "http", scheme: "bearer" } },
+      securitySchemes: {
+        signIn: signIn && describeSignIn(signIn, routes),
+        accessToken: { type: "http", scheme: "bearer" },
+      },
     },
   };
 }
 
-function describeRoute(name: string, route: Route): object {
+function describeSignIn(urls: SignIn, routes: Route[]): object {
+  const authorizationCode = { ...urls, scopes: Object.fromEntries(scopesOf(routes).map((scope) => [scope, ""])) };
+  return { type: "oauth2", description: "Leave the secret empty.", flows: { authorizationCode } };
+}
+
+function describeRoute(name: string, route: Route, signIn?: SignIn): object {
   const { rule, path, contract = { summary: "" } } = route;
   const { scopes = [], groups = [] } = rule === "public" ? {} : rule;
   const needs = [
@@ -47,7 +60,7 @@ function describeRoute(name: string, route: Route): object {
     tags: [rule === "public" ? "public" : name],
     summary: contract.summary,
     description: rule === "public" ? "Needs no token." : `${needs.join(", ")}.`,
-    security: rule === "public" ? [] : [{ accessToken: scopes }],
+    security: rule === "public" ? [] : [{ accessToken: scopes }, ...(signIn ? [{ signIn: scopes }] : [])],
     "x-groups": groups.length > 0 ? groups : undefined,
     parameters: [
       ...parametersOf("path", z.object(Object.fromEntries(inPath))),

@@ -47,3 +47,7 @@ export function readRoutes(router: Router): Route[] {
     });
   });
 }
+
+export const scopesOf = (routes: Route[]): string[] => [
+  ...new Set(routes.flatMap(({ rule }) => (rule === "public" ? [] : (rule.scopes ?? [])))),
+];
