@@ -1,7 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { generateSessionCookie } from "@auth0/nextjs-auth0/testing";
 import type { Env } from "@monoshop/config";
 import { requestToken } from "@monoshop/mock-oidc/client";
 import { decodeJwt } from "jose";
@@ -15,6 +14,8 @@ import { printTable } from "../table";
 const SCHEDULE = { warmUps: 12, rounds: 16 };
 const ROUND_SIZE = 150;
 const NEXT = createRequire(import.meta.url).resolve("next/dist/bin/next");
+// Not imported by name, since its types would bring Next's globals into all of the tooling.
+const PEER_TESTING = "@auth0/nextjs-auth0/testing";
 
 /** The same page in two Next apps that hold nothing else, one for each library. */
 export async function compareBlankPages(): Promise<void> {
@@ -54,6 +55,7 @@ async function startPeer(stack: ScratchStack) {
   const tokens = await requestToken({ issuer: stack.issuer, account: "admin", audience, scopes });
   const { sub, exp } = decodeJwt(tokens.access_token);
   const tokenSet = { accessToken: tokens.access_token, idToken: tokens.id_token, expiresAt: exp! };
+  const { generateSessionCookie } = await import(PEER_TESTING);
   const cookie = await generateSessionCookie({ user: { sub: sub! }, tokenSet }, { secret });
   return { ...server, calls: await viewsOf(server.url, `__session=${cookie}`) };
 }
