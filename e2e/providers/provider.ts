@@ -2,7 +2,7 @@ import type { Env } from "@monoshop/config";
 import type { Page } from "@playwright/test";
 
 /** `clerk` may read and write at both APIs. `guest` may only read products. */
-export type User = "clerk" | "guest";
+type User = "clerk" | "guest";
 
 export const mayHave = (user: string | undefined, scope: string): boolean =>
   user !== "guest" || scope === "read:products";
