@@ -10,7 +10,14 @@ export const text = (max: number): z.ZodString =>
     .max(max, `At most ${max} characters`)
     .refine((value) => !/[\0\p{Surrogate}]/u.test(value), "Holds a character that cannot be stored");
 
-export const requiredText = (max: number): z.ZodString => text(max).min(1, "Required");
+/** Nothing to see: spaces, controls, zero-width characters, fillers and the blank Braille cell. */
+export const isBlank = (value: string): boolean =>
+  !/[^\s\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}\u2800]/u.test(value);
+
+export const requiredText = (max: number): z.ZodString =>
+  text(max)
+    .min(1, { error: "Required", abort: true })
+    .refine((value) => !isBlank(value), "Required");
 
 export const cents = z
   .int("Must be a whole number of cents")

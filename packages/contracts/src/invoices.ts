@@ -34,7 +34,8 @@ export const invoice = z.object({
   id: z.guid(),
   number: z.string(),
   customer: z.string(),
-  lines: z.array(invoiceLine),
+  // A stored description may be one that a new invoice could not have.
+  lines: z.array(invoiceLine.extend({ description: z.string() })),
   totalCents: z.int(),
   status: invoiceStatus,
   /** The `sub` of whoever created it, or the id of a client that has none. */
