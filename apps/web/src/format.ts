@@ -1,3 +1,4 @@
+import { isBlank } from "@monoshop/contracts/fields";
 import type { User } from "@monoshop/web-auth";
 
 const dollars = new Intl.NumberFormat("en-US", { style: "currency", currency: "USD" });
@@ -13,5 +14,8 @@ export function formatAgo(time: Date): string {
   const minutes = Math.floor((Date.now() - time.getTime()) / 60_000);
   return minutes < 1 ? "just now" : minutes < 120 ? `${minutes} min ago` : `${Math.floor(minutes / 60)} hours ago`;
 }
+
+/** A stored name may have nothing to see, and its row still needs something to read and to click. */
+export const formatName = (name: string): string => (isBlank(name) ? "(No name)" : name);
 
 export const displayName = (user: User): string => user.name ?? user.preferred_username ?? user.email ?? user.sub;

@@ -71,7 +71,7 @@ test("viewer filters and reads invoices, and is told why not more", async ({ pag
   await expect(page.getByText("does not allow your account")).toBeVisible();
 });
 
-test("admin lists everyone's invoices, but cannot open another's", async ({ page, stack }) => {
+test("admin lists everyone's invoices, but the owner's route does not open another's", async ({ page, stack }) => {
   await signIn(page, "admin", "/invoices");
   await page.getByRole("link", { name: "Show everyone’s" }).click();
   for (const owner of ["clerk", "viewer"]) await expect(page.getByText(`by ${owner}`).first()).toBeVisible();
@@ -103,7 +103,7 @@ test("every page fits 375 px and is accessible in the dark", async ({ page }) =>
   test.slow();
   await page.setViewportSize({ width: 375, height: 700 });
   await page.emulateMedia({ colorScheme: "dark" });
-  await signIn(page, "viewer", "/");
+  await signIn(page, "clerk", "/");
   for (const path of ["/dashboard", "/products", "/invoices", "/invoices/new", "/lab", "/account"]) {
     await page.goto(path);
     await expectAccessible(page);

@@ -5,7 +5,7 @@ import { FormState } from "./form";
 
 type Props = ComponentProps<"input"> & { name: string; label: string; isLabelHidden?: boolean; isMultiline?: boolean };
 
-/** Its name is the contract's name for it, such as `lines.0.quantity`, which is how it finds its error. */
+/** Its name is the contract's name for it, which is how it finds its error. */
 export function Field({ label, isLabelHidden, isMultiline, className, ...input }: Props): ReactNode {
   // A one-line input would drop the line breaks of a text that has some.
   const Control = (isMultiline ? "textarea" : "input") as "input";

@@ -10,8 +10,26 @@ export function Empty({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
+/** One line in place of something that will not come. The card around it shrinks to fit. */
+export function Notice({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <p role="status" className="notice border-t p-4 text-sm text-soft">
+      {children}
+    </p>
+  );
+}
+
+export function Confirmation({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <p role="status" className="rounded-lg bg-brand-well px-4 py-3 text-sm font-medium text-brand">
+      {children}
+    </p>
+  );
+}
+
 /** Stands where data should have been, with whatever would help. */
 export function Problem({ failure, onRetry }: { failure: Failure; onRetry?(): void }): ReactNode {
+  if (failure.reason === "forbidden" || failure.reason === "not_found") return <Notice>{failure.message}</Notice>;
   return (
     <Empty>
       <p role="status">

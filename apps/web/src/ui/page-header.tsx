@@ -1,20 +1,24 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { withQuery, type Query } from "@/query";
 
 export function PageHeader({
   title,
   back,
+  backQuery = {},
   children,
 }: {
   title: string;
   back?: string;
+  /** The search and the page of that list. */
+  backQuery?: Query;
   children?: ReactNode;
 }): ReactNode {
   return (
     <div className="flex min-h-9 items-center justify-between gap-4 print:hidden">
       <div className="flex items-center gap-3">
         {back && (
-          <Link href={`/${back}`} aria-label={`Back to ${back}`} className="button">
+          <Link href={withQuery(`/${back}`, backQuery)} aria-label={`Back to ${back}`} className="button">
             ←
           </Link>
         )}

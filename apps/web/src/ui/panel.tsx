@@ -1,5 +1,8 @@
 import { Suspense, type ReactNode } from "react";
 
+/** For a list that ends its page: room for a full page of rows while it loads, and then only what it needs. */
+export const LIST_HEIGHT = "min-h-32 has-[.placeholder]:min-h-176";
+
 interface Props {
   title: string;
   /** A class for the body, which has the same size while it loads, when it fails and when it is full. */
@@ -10,12 +13,12 @@ interface Props {
 
 export function Panel({ title, height, action, children }: Props): ReactNode {
   return (
-    <section aria-label={title} className="card min-w-0">
+    <section aria-label={title} className="card group min-w-0 has-[.notice]:self-start">
       <div className="flex h-14 items-center justify-between gap-3 px-4 text-sm">
         <h2>{title}</h2>
-        {action}
+        <div className="contents group-has-[.notice]:hidden">{action}</div>
       </div>
-      <div className={`grid grid-cols-1 ${height}`}>
+      <div className={`grid grid-cols-1 has-[.notice]:h-auto has-[.notice]:min-h-0 ${height}`}>
         <Suspense fallback={<Placeholder />}>{children}</Suspense>
       </div>
     </section>
@@ -23,5 +26,11 @@ export function Panel({ title, height, action, children }: Props): ReactNode {
 }
 
 export function Placeholder(): ReactNode {
-  return <div role="status" aria-label="Loading" className="mx-4 mb-4 rounded-lg bg-well motion-safe:animate-pulse" />;
+  return (
+    <div
+      role="status"
+      aria-label="Loading"
+      className="placeholder mx-4 mb-4 rounded-lg bg-well motion-safe:animate-pulse"
+    />
+  );
 }

@@ -23,15 +23,15 @@ export async function Overview(): Promise<ReactNode> {
 type Props = InvoiceSummary["byStatus"]["paid"] & { name: string; swatch: string };
 
 function Total({ name, swatch, count, totalCents }: Props): ReactNode {
+  const sum = formatMoney(totalCents);
+  const size = sum.length > 12 ? "text-sm sm:text-base" : "text-xl sm:text-2xl";
   return (
     <div className="min-w-0 text-sm text-soft">
       <dt className="flex items-center gap-2">
         <span className={`size-2.5 rounded-sm ${swatch}`} />
         {name}
       </dt>
-      <dd className="truncate text-2xl font-semibold tracking-tight text-ink tabular-nums">
-        {formatMoney(totalCents)}
-      </dd>
+      <dd className={`font-semibold tracking-tight wrap-anywhere text-ink tabular-nums ${size}`}>{sum}</dd>
       <dd>{count === 1 ? "1 invoice" : `${count} invoices`}</dd>
     </div>
   );

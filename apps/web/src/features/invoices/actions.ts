@@ -3,6 +3,7 @@
 import { invoice, invoiceSummary, type Invoice, type InvoiceSummary } from "@monoshop/contracts/invoices";
 import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
+import { formatName } from "@/format";
 import { callApi } from "@/gateway";
 import { invalid, type Failure, type Result } from "@/gateway/result";
 import { findProducts } from "../products/actions";
@@ -22,6 +23,10 @@ export async function getInvoice(id: string): Promise<Result<Invoice>> {
   return callApi("invoices", { path: "/invoices/:id", id, reply: invoice });
 }
 
+export async function getAnyonesInvoice(id: string): Promise<Result<Invoice>> {
+  return callApi("invoices", { path: "/admin/invoices/:id", id, reply: invoice });
+}
+
 export async function getInvoiceSummary(): Promise<Result<InvoiceSummary>> {
   return callApi("invoices", { path: "/invoices/summary", reply: invoiceSummary });
 }
@@ -37,7 +42,7 @@ export async function createInvoice(idempotencyKey: string, form: FormData): Pro
   for (const [n, { productId, quantity }] of input.data.lines.entries()) {
     const found = products.data.find(({ id }) => id === productId.toLowerCase());
     if (!found) return invalid([{ field: `lines.${n}.productId`, message: "No longer in the catalogue" }]);
-    lines.push({ description: found.name, unitPriceCents: found.priceCents, quantity });
+    lines.push({ description: formatName(found.name), unitPriceCents: found.priceCents, quantity });
   }
 
   const body = { customer: input.data.customer, lines };

@@ -2,7 +2,7 @@
 
 import type { Product } from "@monoshop/contracts/products";
 import { useRef, useState, type ReactNode } from "react";
-import { formatMoney } from "@/format";
+import { formatMoney, formatName } from "@/format";
 import { explainNoAnswer } from "@/gateway/no-answer";
 import type { Result } from "@/gateway/result";
 import { Empty, Problem } from "@/ui/notices";
@@ -55,10 +55,14 @@ export function CataloguePicker({
               <li key={product.id} className="row">
                 <Picture name={product.name} />
                 <div className="min-w-0 grow">
-                  <p className="truncate font-medium">{product.name}</p>
+                  <p className="truncate font-medium">{formatName(product.name)}</p>
                   <p className="text-soft">{formatMoney(product.priceCents)}</p>
                 </div>
-                <button className="button" aria-label={`Add ${product.name}`} onClick={() => onPick(product)}>
+                <button
+                  className="button"
+                  aria-label={`Add ${formatName(product.name)}`}
+                  onClick={() => onPick(product)}
+                >
                   Add
                 </button>
               </li>

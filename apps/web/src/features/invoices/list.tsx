@@ -10,10 +10,13 @@ export async function InvoiceList({ query }: { query: Query }): Promise<ReactNod
   const isEveryones = owner === "everyone";
   const result = await (isEveryones ? getEveryonesInvoices : getInvoices)({ status, cursor, limit: PAGE_SIZE });
   if (!result.ok) return <Problem failure={result} />;
-  if (result.data.length === 0) return <Empty>There are no {status} invoices here.</Empty>;
   return (
     <>
-      <InvoiceRows invoices={result.data} isEveryones={isEveryones} />
+      {result.data.length > 0 ? (
+        <InvoiceRows invoices={result.data} query={query} />
+      ) : (
+        <Empty>There are no {status} invoices here.</Empty>
+      )}
       <Pager path="/invoices" query={query} nextCursor={result.nextCursor} />
     </>
   );

@@ -1,30 +1,31 @@
 import type { Invoice } from "@monoshop/contracts/invoices";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { formatDay, formatMoney } from "@/format";
+import { formatDay, formatMoney, formatName } from "@/format";
+import { withQuery, type Query } from "@/query";
 import { Status } from "./status";
 
-/** Everyone's invoices can be listed but not opened: the API shows an invoice to its owner alone. */
-export function InvoiceRows({ invoices, isEveryones }: { invoices: Invoice[]; isEveryones?: boolean }): ReactNode {
+/** The parameters that say which list this is. An invoice's page carries them, to lead back there. */
+export const LIST_PARAMS = ["status", "owner", "cursor", "trail"];
+
+export function InvoiceRows({ invoices, query = {} }: { invoices: Invoice[]; query?: Query }): ReactNode {
   return (
     <ul>
       {invoices.map(({ id, number, customer, createdAt, totalCents, status, issuedBy }) => (
-        <li key={id} className="row relative has-[a]:hover:bg-well/50">
+        <li key={id} className="row relative hover:bg-well/50">
           <div className="min-w-0 grow">
-            {isEveryones ? (
-              <p className="truncate font-medium">{customer}</p>
-            ) : (
-              <Link href={`/invoices/${id}`} prefetch={false} className="row-link">
-                {customer}
-              </Link>
-            )}
+            <Link href={withQuery(`/invoices/${id}`, query)} prefetch={false} className="row-link">
+              {formatName(customer)}
+            </Link>
             <p className="truncate text-soft">
-              {number} · {isEveryones && `by ${issuedBy} · `}
+              {number} · {query.owner === "everyone" && `by ${issuedBy} · `}
               {formatDay(createdAt)}
             </p>
           </div>
-          <Status status={status} />
-          <span className="min-w-20 shrink-0 text-right tabular-nums">{formatMoney(totalCents)}</span>
+          <div className="flex shrink-0 flex-col-reverse items-end gap-0.5 sm:flex-row sm:items-center sm:gap-3">
+            <Status status={status} />
+            <span className="text-right tabular-nums sm:min-w-20">{formatMoney(totalCents)}</span>
+          </div>
         </li>
       ))}
     </ul>

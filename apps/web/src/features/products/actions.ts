@@ -7,6 +7,7 @@ import { redirect } from "next/navigation";
 import { z } from "zod";
 import { callApi } from "@/gateway";
 import type { Failure, Result } from "@/gateway/result";
+import { listAddress } from "./list-address";
 import { readProductForm } from "./read-form";
 
 export async function getProducts(query?: { q?: string; cursor?: string; limit?: number }): Promise<Result<Product[]>> {
@@ -33,10 +34,10 @@ export async function saveProduct(id: string | undefined, form: FormData): Promi
     ? ({ method: "PATCH", path: "/products/:id", id } as const)
     : ({ method: "POST", path: "/products" } as const);
   const result = await callApi("products", { ...route, body: input.data, reply: product });
-  return result.ok ? redirect("/products") : result;
+  return result.ok ? redirect(listAddress(form.get("place"), id ? "saved" : "created")) : result;
 }
 
-export async function deleteProduct(id: string): Promise<Failure> {
+export async function deleteProduct(id: string, place?: string): Promise<Failure> {
   const result = await callApi("products", { method: "DELETE", path: "/products/:id", id, reply: z.undefined() });
-  return result.ok ? redirect("/products") : result;
+  return result.ok ? redirect(listAddress(place, "deleted")) : result;
 }

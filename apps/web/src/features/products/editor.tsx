@@ -1,9 +1,17 @@
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
 import { Problem } from "@/ui/notices";
+import { missingPermission } from "../session/permission";
 import { getProduct } from "./actions";
+import { ProductDetails } from "./details";
 import { ProductForm } from "./product-form";
 
-export async function ProductEditor({ id }: { id: string }): Promise<ReactNode> {
-  const result = await getProduct(id);
-  return result.ok ? <ProductForm product={result.data} /> : <Problem failure={result} />;
+/** The page and its title share one call. */
+export const loadProduct = cache(getProduct);
+
+export async function ProductEditor({ id, place }: { id: string; place: string }): Promise<ReactNode> {
+  const result = await loadProduct(id);
+  if (!result.ok) return <Problem failure={result} />;
+  const missing = await missingPermission({ api: "products", scope: "write:products" });
+  if (missing) return <ProductDetails product={result.data} missing={missing} />;
+  return <ProductForm product={result.data} place={place} />;
 }

@@ -6,16 +6,19 @@ import { getProducts } from "./actions";
 import { ProductRows } from "./rows";
 
 export async function ProductList({ query }: { query: Query }): Promise<ReactNode> {
-  const result = await getProducts({ ...query, limit: PAGE_SIZE });
+  const { q, cursor } = query;
+  const result = await getProducts({ q, cursor, limit: PAGE_SIZE });
   if (!result.ok) return <Problem failure={result} />;
-  if (result.data.length === 0 && !result.nextCursor)
-    return <Empty>{query.q ? `No product matches “${query.q}”.` : "There are no products here."}</Empty>;
   return (
     <>
       {result.data.length > 0 ? (
-        <ProductRows products={result.data} />
-      ) : (
+        <ProductRows products={result.data} query={query} />
+      ) : result.nextCursor ? (
         <Empty>No match so far. Type more letters, or search older products on the next page.</Empty>
+      ) : (
+        <Empty>
+          <p className="wrap-anywhere">{q && !cursor ? `No product matches “${q}”.` : "There are no products here."}</p>
+        </Empty>
       )}
       <Pager path="/products" query={query} nextCursor={result.nextCursor} />
     </>

@@ -2,13 +2,12 @@ import type { Product } from "@monoshop/contracts/products";
 import type { ReactNode } from "react";
 import { Field } from "@/ui/field";
 import { Form, Submit } from "@/ui/form";
-import { Allowed } from "../session/allowed";
 import { saveProduct } from "./actions";
 
-export function ProductForm({ product }: { product?: Product }): ReactNode {
-  const label = product ? "Save changes" : "Create product";
+export function ProductForm({ product, place = "" }: { product?: Product; place?: string }): ReactNode {
   return (
     <Form action={saveProduct.bind(null, product?.id)} className="space-y-4 border-t p-4">
+      <input type="hidden" name="place" value={place} />
       <Field name="name" label="Name" defaultValue={product?.name} />
       <Field
         name="priceCents"
@@ -18,9 +17,7 @@ export function ProductForm({ product }: { product?: Product }): ReactNode {
         defaultValue={product && (product.priceCents / 100).toFixed(2)}
       />
       <Field name="description" label="Description" defaultValue={product?.description} isMultiline />
-      <Allowed api="products" scope="write:products" label={label}>
-        <Submit>{label}</Submit>
-      </Allowed>
+      <Submit>{product ? "Save changes" : "Create product"}</Submit>
     </Form>
   );
 }

@@ -1,18 +1,19 @@
 import type { Product } from "@monoshop/contracts/products";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { formatMoney } from "@/format";
+import { formatMoney, formatName } from "@/format";
+import { withQuery, type Query } from "@/query";
 import { Picture } from "./picture";
 
-export function ProductRows({ products }: { products: Product[] }): ReactNode {
+export function ProductRows({ products, query = {} }: { products: Product[]; query?: Query }): ReactNode {
   return (
     <ul>
       {products.map(({ id, name, description, priceCents }) => (
         <li key={id} className="row relative hover:bg-well/50">
           <Picture name={name} />
           <div className="min-w-0 grow">
-            <Link href={`/products/${id}`} prefetch={false} className="row-link">
-              {name}
+            <Link href={withQuery(`/products/${id}`, query)} prefetch={false} className="row-link">
+              {formatName(name)}
             </Link>
             <p className="truncate text-soft">{description}</p>
           </div>

@@ -2,15 +2,16 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { OwnerSwitch, StatusFilter } from "@/features/invoices/filters";
 import { InvoiceList } from "@/features/invoices/list";
+import { LIST_PARAMS } from "@/features/invoices/rows";
 import { Allowed } from "@/features/session/allowed";
 import { readQuery, type PageProps } from "@/query";
 import { PageHeader } from "@/ui/page-header";
-import { Panel } from "@/ui/panel";
+import { LIST_HEIGHT, Panel } from "@/ui/panel";
 
 export const metadata = { title: "Invoices" };
 
 export default async function Invoices(props: PageProps): Promise<ReactNode> {
-  const query = await readQuery(props, "status", "owner", "cursor");
+  const query = await readQuery(props, ...LIST_PARAMS);
   return (
     <>
       <PageHeader title="Invoices">
@@ -20,16 +21,16 @@ export default async function Invoices(props: PageProps): Promise<ReactNode> {
           </Link>
         </Allowed>
       </PageHeader>
+      <div className="text-right">
+        <OwnerSwitch query={query} />
+      </div>
       <Panel
         title={query.owner === "everyone" ? "Everyone’s invoices" : "Your invoices"}
-        height="min-h-176"
+        height={LIST_HEIGHT}
         action={<StatusFilter query={query} />}
       >
         <InvoiceList query={query} />
       </Panel>
-      <div className="text-right">
-        <OwnerSwitch query={query} />
-      </div>
     </>
   );
 }

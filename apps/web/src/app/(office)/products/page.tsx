@@ -2,15 +2,19 @@ import SearchForm from "next/form";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { ProductList } from "@/features/products/list";
+import { confirmations, LIST_PARAMS } from "@/features/products/list-address";
 import { Allowed } from "@/features/session/allowed";
 import { readQuery, type PageProps } from "@/query";
+import { Confirmation } from "@/ui/notices";
 import { PageHeader } from "@/ui/page-header";
-import { Panel } from "@/ui/panel";
+import { LIST_HEIGHT, Panel } from "@/ui/panel";
 
 export const metadata = { title: "Products" };
 
 export default async function Products(props: PageProps): Promise<ReactNode> {
-  const query = await readQuery(props, "q", "cursor");
+  const query = await readQuery(props, ...LIST_PARAMS);
+  const { done } = await readQuery(props, "done");
+  const confirmation = Object.entries(confirmations).find(([name]) => name === done)?.[1];
   const search = (
     <SearchForm action="/products" role="search" className="flex gap-2">
       <input
@@ -34,7 +38,8 @@ export default async function Products(props: PageProps): Promise<ReactNode> {
           </Link>
         </Allowed>
       </PageHeader>
-      <Panel title="Catalogue" height="min-h-176" action={search}>
+      {confirmation && <Confirmation>{confirmation}</Confirmation>}
+      <Panel title="Catalogue" height={LIST_HEIGHT} action={search}>
         <ProductList query={query} />
       </Panel>
     </>

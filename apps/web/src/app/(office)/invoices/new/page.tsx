@@ -1,8 +1,8 @@
 import { Suspense, type ReactNode } from "react";
 import { Composer } from "@/features/invoices/composer";
 import { getProducts } from "@/features/products/actions";
-import { Allowed } from "@/features/session/allowed";
-import { Submit } from "@/ui/form";
+import { missingPermission } from "@/features/session/permission";
+import { Notice } from "@/ui/notices";
 import { PageHeader } from "@/ui/page-header";
 import { Placeholder } from "@/ui/panel";
 
@@ -22,10 +22,13 @@ export default function NewInvoice(): ReactNode {
 }
 
 async function WithCatalogue(): Promise<ReactNode> {
-  const submit = (
-    <Allowed api="invoices" scope="write:invoices" label="Create invoice">
-      <Submit>Create invoice</Submit>
-    </Allowed>
-  );
-  return <Composer catalogue={await getProducts()} submit={submit} />;
+  const missing = await missingPermission({ api: "invoices", scope: "write:invoices" });
+  if (missing) {
+    return (
+      <div className="card self-start *:border-0">
+        <Notice>Creating an invoice needs {missing}.</Notice>
+      </div>
+    );
+  }
+  return <Composer catalogue={await getProducts()} />;
 }

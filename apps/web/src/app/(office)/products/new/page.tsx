@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import { ProductForm } from "@/features/products/product-form";
+import { missingPermission } from "@/features/session/permission";
+import { Notice } from "@/ui/notices";
 import { PageHeader } from "@/ui/page-header";
 import { Panel } from "@/ui/panel";
 
@@ -10,8 +12,13 @@ export default function NewProduct(): ReactNode {
     <div className="mx-auto max-w-xl space-y-6">
       <PageHeader title="New product" back="products" />
       <Panel title="Details" height="min-h-84">
-        <ProductForm />
+        <FormIfAllowed />
       </Panel>
     </div>
   );
+}
+
+async function FormIfAllowed(): Promise<ReactNode> {
+  const missing = await missingPermission({ api: "products", scope: "write:products" });
+  return missing ? <Notice>Creating a product needs {missing}.</Notice> : <ProductForm />;
 }

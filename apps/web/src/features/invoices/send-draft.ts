@@ -1,0 +1,21 @@
+import type { Failure } from "@/gateway/result";
+import { createInvoice } from "./actions";
+
+/**
+ * The contract counts lines, but the form names each after its product, so that an error stays with its line when
+ * another is removed. This translates the fields on the way out and the errors on the way back.
+ */
+export async function sendDraft(idempotencyKey: string, draft: FormData): Promise<Failure> {
+  const ids = draft.getAll("lines").map(String);
+  const form = new FormData();
+  form.set("customer", draft.get("customer")!);
+  for (const [n, id] of ids.entries()) {
+    form.append("productId", id);
+    form.set(`lines.${n}.quantity`, draft.get(`lines.${id}.quantity`)!);
+  }
+
+  const failure = await createInvoice(idempotencyKey, form);
+  const rename = (field: string): string => field.replace(/(?<=^lines\.)\d+/, (n) => ids[Number(n)]!);
+  const errors = Object.entries(failure.fields ?? {}).map(([field, message]) => [rename(field), message]);
+  return { ...failure, fields: Object.fromEntries(errors) };
+}
