@@ -9,7 +9,7 @@ export type ExpectedRules = Record<string, Route["rule"]>;
 
 type Attempt = [who: string, claims: Record<string, unknown> | undefined, outcome: 401 | 403 | "admitted"];
 
-const BUILT_IN = /^GET \/(healthz|readyz|openapi\.json|docs|docs\/[\w-]+\.(js|css))$/;
+const BUILT_IN = /^GET \/(healthz|readyz|openapi\.json|docs|docs\/[\w-]+\.(js|css|html))$/;
 
 /** Each refused token lacks one thing and has all else, so that only the check in question can refuse it. */
 function attemptsFor(rule: Route["rule"], audience?: string): Attempt[] {
