@@ -49,6 +49,12 @@ test.each([randomUUID(), "..", "", `${catalogue[1].id},${catalogue[2].id}`])(
   },
 );
 
+test("a form that was already saved with other contents says so in the user's words", async () => {
+  vi.mocked(callApi).mockResolvedValueOnce({ ok: true, data: catalogue });
+  vi.mocked(callApi).mockResolvedValueOnce({ ok: false, reason: "invalid", status: 422, message: "Idempotency-Key" });
+  expect((await submit([catalogue[0].id])).message).toMatch(/^This form was already saved/);
+});
+
 test("a products API that fails is not taken for a missing product", async () => {
   vi.mocked(callApi).mockResolvedValue({ ok: false, reason: "unavailable" });
   expect(await submit([catalogue[0].id])).toEqual({ ok: false, reason: "unavailable" });

@@ -1,32 +1,38 @@
-// The one place where a token leaves the session. It goes to its own API, and only the API's parsed reply
+// The one place where a token leaves the session. It goes to its own API, and only what the API replied
 // comes back, so nothing that calls this can leak a token.
 import "server-only";
 import type { ApiName } from "@monoshop/config";
 import { getTokens } from "@monoshop/web-auth";
-import type { z } from "zod";
 import { apiNamed } from "../settings";
 import { refuseOtherUser } from "./page-user";
-import { explainError, readReply } from "./replies";
-import type { Result } from "./result";
-import { send, type ApiRequest } from "./send";
+import { explainError, readReply, type Reply } from "./replies";
+import { prepare, type ApiRequest } from "./request";
+import { fail, type Result } from "./result";
+import { send } from "./send";
 
-export async function callApi<Data>(
+/** `reply` is the schema of a JSON reply, or `"stream"` for a `Response` whose body is still arriving. */
+export async function callApi<Data = Response>(
   name: ApiName,
-  request: ApiRequest & { reply: z.ZodType<Data> },
+  request: ApiRequest & { reply: Reply<Data> },
 ): Promise<Result<Data>> {
   const api = apiNamed(name);
-
-  async function sendWithToken(forceRefresh: boolean): Promise<Response> {
-    const { accessToken } = await getTokens({ resource: api.resource, forceRefresh });
-    return send(api, request, accessToken);
-  }
+  const prepared = prepare(api, request);
+  if (!prepared.ok) return prepared;
+  const call = { ...prepared.data, streamsReply: request.reply === "stream" };
+  const token = async (forceRefresh: boolean): Promise<string> =>
+    (await getTokens({ resource: api.resource, forceRefresh })).accessToken;
 
   try {
-    const refusal = (request.method ?? "GET") !== "GET" && (await refuseOtherUser());
+    const refusal = call.method !== "GET" && (await refuseOtherUser());
     if (refusal) return refusal;
-    let response = await sendWithToken(false);
+    let response = await send(call, await token(false));
     // The token may have been revoked, or its key withdrawn. A 401 means nothing was done, so one more try is safe.
-    if (response.status === 401) response = await sendWithToken(true);
+    if (response.status === 401) {
+      const renewed = await token(true);
+      // The first try used the stream up. The user's next one will have the new token.
+      if (call.body instanceof ReadableStream) return fail("unavailable", "Nothing was saved. Send it again.");
+      response = await send(call, renewed);
+    }
     return await readReply(api, response, request.reply);
   } catch (error) {
     return explainError(name, error);

@@ -5,6 +5,7 @@ import { getTokens } from "@monoshop/web-auth";
 import { decodeJwt } from "jose";
 import { settings } from "../settings";
 import { attempt } from "./replies";
+import { prepare } from "./request";
 import { fail, type Result } from "./result";
 import { send } from "./send";
 
@@ -24,12 +25,14 @@ export interface ProbeReply {
 
 export async function probe({ api, method, path, token }: Probe): Promise<Result<ProbeReply>> {
   if (!settings().isLabEnabled) return fail("not_found", "The lab is off.");
+  // No API takes this body, so a write that gets past the rule still changes nothing.
+  const call = prepare(api, { method, path, body: method === "POST" ? null : undefined });
+  if (!call.ok) return call;
   return attempt(token?.of.name ?? api.name, async () => {
     const scopes = token?.withoutScopes ? "openid" : undefined;
     const real = token && (await getTokens({ resource: token.of.resource, scopes })).accessToken;
     const sent = token?.tampered ? real?.replace(/.{6}$/, "AAAAAA") : real;
-    // No API takes this body, so a write that gets past the rule still changes nothing.
-    const { status, headers } = await send(api, { method, path, body: method === "POST" ? null : undefined }, sent);
+    const { status, headers } = await send(call.data, sent);
     const claims = sent?.split(".").length === 3 ? decodeJwt(sent) : undefined;
     return { status, challenge: headers.get("www-authenticate"), claims };
   });

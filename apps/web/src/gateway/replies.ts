@@ -5,44 +5,62 @@ import { errorReply } from "@monoshop/contracts/fields";
 import { isAuthError } from "@monoshop/web-auth";
 import type { z } from "zod";
 import { log } from "../log";
-import { fail, invalid, type Failure, type Result } from "./result";
+import { fail, invalid, notFound, type Failure, type Result } from "./result";
+import { isFile } from "./send";
 
-export async function readReply<Data>(api: Api, response: Response, schema: z.ZodType<Data>): Promise<Result<Data>> {
+export type Reply<Data> = z.ZodType<Data> | "stream";
+
+/** What describes a file. The rest, such as `Set-Cookie`, is between the API and this server. */
+const FILE_HEADERS = /^(content-(type|disposition|language|length|range)|accept-ranges|etag|last-modified)$/;
+
+export async function readReply<Data>(api: Api, response: Response, reply: Reply<Data>): Promise<Result<Data>> {
+  if (reply === "stream" && (response.ok || response.status === 304))
+    return { ok: true, data: passOn(response) as Data };
   const json: unknown = await response.json().catch(() => undefined);
-  if (!response.ok) return explainStatus(api, response, json);
+  if (!response.ok || reply === "stream") return explainStatus(api, response, json);
 
-  const { data, error } = schema.safeParse(json);
-  if (error) {
-    log("warn", `The ${api.name} API broke its contract`, { at: error.issues[0]?.path.join(".") });
+  const { data, error } = reply.safeParse(json);
+  // `z.undefined()` says that the body is not wanted. Any other schema would lose a file in silence.
+  const losesFile = isFile(response) && !["undefined", "void"].includes(reply.def.type);
+  if (error || losesFile) {
+    const cause = losesFile ? { fix: 'A file needs reply: "stream"' } : { at: error?.issues[0]?.path.join(".") };
+    log("warn", `The ${api.name} API broke its contract`, cause);
     return fail("unavailable", `The ${api.name} API sent a reply that could not be read.`);
   }
   const nextCursor = /[?&]cursor=([\w-]+)[^>]*>; rel="next"/.exec(response.headers.get("link") ?? "")?.[1];
   return { ok: true, data, ...(nextCursor && { nextCursor }) };
 }
 
+/** A reply that a Route Handler can return as it is. */
+function passOn({ body, status, headers: given }: Response): Response {
+  const headers = new Headers([...given].filter(([name]) => FILE_HEADERS.test(name)));
+  // fetch has unpacked the body, so its length is not this.
+  if (given.has("content-encoding")) headers.delete("content-length");
+  headers.set("Cache-Control", "private, no-store");
+  return new Response(body, { status, headers });
+}
+
 function explainStatus({ name }: Api, { status }: Response, json: unknown): Failure {
   switch (status) {
-    case 400:
-      return invalid(errorReply.safeParse(json).data?.errors ?? []);
     case 401:
       // Not "signed out": the token is brand new, so signing in again would only loop.
       return fail("unavailable", `The ${name} API does not accept this app’s tokens. Check its audience and issuer.`);
     case 403:
       return fail("forbidden", `The ${name} API does not allow your account to do this.`);
     case 404:
-      return fail("not_found", "This does not exist, or is not yours.");
+      return notFound;
     case 413:
       return fail("invalid", "This is too large to save.");
-    case 422:
-      return fail(
-        "invalid",
-        "This form was already saved with other contents. Look in the list before you start again.",
-      );
     case 429:
       return fail("unavailable", `The ${name} API has had too many requests from you. Wait a minute.`);
-    default:
-      return fail("unavailable", `The ${name} API is not answering.`);
   }
+  if (status < 400 || status === 408 || status >= 500) return fail("unavailable", `The ${name} API is not answering.`);
+
+  // The API has understood and refused, as with 409 or 422, and only it knows why.
+  const { message = "", errors = [] } = errorReply.safeParse(json).data ?? {};
+  const refusal = fail("invalid", message.slice(0, 500) || `The ${name} API refused this (${status}).`);
+  if (errors.length === 0) return { ...refusal, status };
+  return { ...invalid(errors), ...(status !== 400 && { message: refusal.message }), status };
 }
 
 /** Anything but a missing token is a bug, or one of Next's own signals, and is thrown on. */

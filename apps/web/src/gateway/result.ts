@@ -8,6 +8,8 @@ export interface Failure {
   message: string;
   /** By field, such as `lines.0.quantity`. */
   fields?: Record<string, string>;
+  /** Of an API's refusal, such as 409, for an action that has better words for it. */
+  status?: number;
 }
 
 export function fail(reason: Failure["reason"], message: string, fields?: Failure["fields"]): Failure {
@@ -19,6 +21,8 @@ export function invalid(errors: { field: string; message: string }[]): Failure {
   const fields = Object.fromEntries(errors.toReversed().map(({ field, message }) => [field, message]));
   return fail("invalid", "Some fields need another look.", fields);
 }
+
+export const notFound = fail("not_found", "This does not exist, or is not yours.");
 
 /** For the browser, when an action itself gets no answer. */
 export const unreachable = fail("unavailable", "The server could not be reached. Try again.");

@@ -1,52 +1,89 @@
 import "server-only";
-import type { Api } from "@monoshop/config";
 import { headers } from "next/headers";
 import { log } from "../log";
 import { settings } from "../settings";
+import type { Call } from "./request";
 
-export interface ApiRequest {
-  method?: "GET" | "POST" | "PATCH" | "DELETE";
-  path: string;
-  /** Takes the place of `:id` in the path. */
-  id?: string;
-  query?: Record<string, string | number | undefined>;
-  body?: unknown;
-  idempotencyKey?: string;
-}
-
-/** One request, with its whole reply read inside the time limit. No answer at all comes back as a 504. */
-export async function send(api: Api, request: ApiRequest, accessToken?: string): Promise<Response> {
-  const { method = "GET", path, id, query, body, idempotencyKey } = request;
-  // An id comes from the browser, and `..` or a slash in it would pick another route.
-  if (path.includes(":id") && !/^[\w-]{1,64}$/.test(id ?? "")) return new Response(null, { status: 404 });
-  if (!/^[ -~]*$/.test(idempotencyKey ?? "")) return new Response(null, { status: 400 });
-  const url = new URL(api.url + path.replace(":id", String(id)));
-  for (const [name, value] of Object.entries(query ?? {})) if (value) url.searchParams.set(name, String(value));
+/**
+ * One request. Its whole reply is read inside the time limit, unless it is a success that the caller wants as a stream.
+ * No answer at all comes back as a 504.
+ */
+export async function send(call: Call, accessToken?: string): Promise<Response> {
   const requestId = (await headers()).get("x-request-id") ?? crypto.randomUUID();
-  const call = `${method} ${api.name} ${path}`;
+  const timeLimit = new AbortController();
+  const startTimer = (): NodeJS.Timeout =>
+    setTimeout(() => timeLimit.abort(new DOMException("No answer", "TimeoutError")), settings().apiTimeoutMs);
+  // The name and code only: a message about a bad header would quote the token.
+  const logFailure = ({ name, cause }: Error): void =>
+    log("warn", call.name, { requestId, failure: (cause as { code?: string } | undefined)?.code ?? name });
 
+  const timer = startTimer();
   try {
-    const response = await fetch(url, {
-      method,
-      headers: {
-        "X-Request-Id": requestId,
-        ...(accessToken && { Authorization: `Bearer ${accessToken}` }),
-        ...(idempotencyKey && { "Idempotency-Key": idempotencyKey }),
-        ...(body !== undefined && { "Content-Type": "application/json" }),
-      },
-      body: JSON.stringify(body),
+    const sent = new Headers(call.headers);
+    sent.set("X-Request-Id", requestId);
+    if (accessToken) sent.set("Authorization", `Bearer ${accessToken}`);
+    const response = await fetch(call.url, {
+      method: call.method,
+      headers: sent,
+      body: call.body,
       cache: "no-store",
       // A token goes to its API's address and to no other.
       redirect: "manual",
-      signal: AbortSignal.timeout(settings().apiTimeoutMs),
+      signal: call.signal ? AbortSignal.any([timeLimit.signal, call.signal]) : timeLimit.signal,
+      ...(call.body instanceof ReadableStream && upload(call.body, () => timer.refresh())),
     });
-    const text = await response.text();
-    log("info", call, { requestId, status: response.status });
-    return new Response(text || null, response);
+
+    let body: BodyInit | null = null;
+    if (call.streamsReply && response.ok) body = response.body && download(response.body, startTimer, logFailure);
+    // A file that nobody asked for may be of any size.
+    else if (isFile(response)) await response.body?.cancel();
+    else {
+      const text = await response.text();
+      // A careless API quotes the request in its errors.
+      body = (accessToken ? text.replaceAll(accessToken, "[token]") : text) || null;
+    }
+    log("info", call.name, { requestId, status: response.status });
+    return new Response(body, response);
   } catch (error) {
-    // The name and code only: a message about a bad header would quote the token.
-    const { name, cause } = error as Error & { cause?: { code?: string } };
-    log("warn", call, { requestId, failure: cause?.code ?? name });
+    logFailure(error as Error);
     return new Response(null, { status: 504 });
+  } finally {
+    clearTimeout(timer);
   }
+}
+
+/** Anything but JSON and the two types that servers give to text when nobody chose one. */
+export const isFile = ({ headers }: Response): boolean =>
+  !/json|^text\/(plain|html)/i.test(headers.get("content-type") ?? "json");
+
+function upload(body: ReadableStream, onProgress: () => void): RequestInit & { duplex: "half" } {
+  const watched = new TransformStream({
+    transform(chunk, next) {
+      onProgress();
+      next.enqueue(chunk);
+    },
+  });
+  // With any other `redirect` or `window`, fetch keeps a copy of all that it sends, in case it must send it again.
+  return { body: body.pipeThrough(watched), duplex: "half", redirect: "error", window: null };
+}
+
+/** The timer runs only while a reader waits for the API, so neither a long file nor a slow reader is cut off. */
+function download(body: ReadableStream, startTimer: () => NodeJS.Timeout, onFailure: (error: Error) => void): BodyInit {
+  const reader = body.getReader();
+  return new ReadableStream({
+    async pull(controller) {
+      const timer = startTimer();
+      const { done, value } = await reader
+        .read()
+        .catch((error: Error) => {
+          onFailure(error);
+          // Not the error itself, whose cause can hold raw bytes of the exchange.
+          throw new Error("The API's reply broke off");
+        })
+        .finally(() => clearTimeout(timer));
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    cancel: () => reader.cancel(),
+  });
 }

@@ -5,7 +5,7 @@ import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
 import { formatName } from "@/format";
 import { callApi } from "@/gateway";
-import { invalid, type Failure, type Result } from "@/gateway/result";
+import { fail, invalid, type Failure, type Result } from "@/gateway/result";
 import { findProducts } from "../products/actions";
 import { readInvoiceForm } from "./read-form";
 
@@ -47,6 +47,10 @@ export async function createInvoice(idempotencyKey: string, form: FormData): Pro
 
   const body = { customer: input.data.customer, lines };
   const result = await callApi("invoices", { method: "POST", path: "/invoices", body, idempotencyKey, reply: invoice });
+  // The API's words for this are about the key, which the user has never seen.
+  if (!result.ok && result.status === 422) {
+    return fail("invalid", "This form was already saved with other contents. Look in the list before you start again.");
+  }
   return result.ok ? redirect(`/invoices/${result.data.id}`) : result;
 }
 

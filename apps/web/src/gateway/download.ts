@@ -1,0 +1,47 @@
+import "server-only";
+import type { ApiName } from "@monoshop/config";
+import { signInPath, withBasePath } from "@monoshop/web-auth/paths";
+import { callApi } from ".";
+import type { Target } from "./address";
+import type { Failure } from "./result";
+
+const STATUSES: Partial<Record<Failure["reason"], number>> = { invalid: 400, forbidden: 403, not_found: 404 };
+
+/** A Route Handler's whole answer: an API's file as it arrives, or why there is none. `back` is the page that offers it. */
+export async function download(
+  { method, signal }: Request,
+  name: ApiName,
+  { back, ...target }: Target & { back: string },
+): Promise<Response> {
+  // Next answers HEAD with the GET handler, and would leave the file unread.
+  const result = await callApi(name, {
+    ...target,
+    method: method === "HEAD" ? "HEAD" : "GET",
+    signal,
+    reply: "stream",
+  });
+  if (result.ok) return result.data;
+  if (result.reason !== "signed_out") return failurePage(result, back);
+  // Back to the page: a sign-in that ends in a file leaves the browser on the provider's form.
+  return new Response(null, { status: 303, headers: { Location: signInPath({ returnUrl: back }) } });
+}
+
+const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+function failurePage({ reason, message, fields = {} }: Failure, back: string): Response {
+  const details = Object.entries(fields).map((pair) => pair.join(": "));
+  const html = `<!doctype html>
+<html lang="en">
+<meta name="viewport" content="width=device-width">
+<meta name="color-scheme" content="light dark">
+<title>Nothing was downloaded</title>
+<main>
+  <h1>Nothing was downloaded</h1>
+  <p>${escapeHtml(details.join(". ") || message)}</p>
+  <p><a href="${escapeHtml(withBasePath(back))}">Go back</a></p>
+</main>`;
+  return new Response(html, {
+    status: STATUSES[reason] ?? 503,
+    headers: { "Content-Type": "text/html; charset=utf-8" },
+  });
+}
