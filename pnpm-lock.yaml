@@ -90,6 +90,9 @@ catalogs:
     cors:
       specifier: ^2.8.6
       version: 2.8.6
+    csv-stringify:
+      specifier: ^6.6.0
+      version: 6.9.0
     drizzle-kit:
       specifier: ^0.31.11
       version: 0.31.11
@@ -638,6 +641,9 @@ importers:
       cors:
         specifier: 'catalog:'
         version: 2.8.6
+      csv-stringify:
+        specifier: 'catalog:'
+        version: 6.9.0
       drizzle-orm:
         specifier: 'catalog:'
         version: 0.45.4(@types/pg@8.23.1)(kysely@0.28.21)(pg@8.23.1)
@@ -3357,6 +3363,9 @@ packages:
 
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
+
+  csv-stringify@6.9.0:
+    resolution: {integrity: sha512-6b3e29CILFfSQ2nDRuZMRROzQOpPuJ+s8zPB5H7eK5ncXBbFOyVuRLU5Sx/zAUmVri3Ly49GyC8NEme4SVSAbA==}
 
   debug@2.6.9:
     resolution: {integrity: sha512-bC7ElrdJaJnPbAP+1EotYvqZsb3ecl5wi6Bfi6BJTUcNowp6cvspg0jXznRTKDjm/E7AdgFBVeAPVMNcKGsHMA==}
@@ -7203,6 +7212,8 @@ snapshots:
       which: 2.0.2
 
   csstype@3.2.4: {}
+
+  csv-stringify@6.9.0: {}
 
   debug@2.6.9:
     dependencies:

@@ -34,6 +34,7 @@ catalog:
   better-auth: ^1.7.29
   commander: ^14.0.3
   cors: ^2.8.6
+  csv-stringify: ^6.6.0
   drizzle-kit: ^0.31.11
   drizzle-orm: ^0.45.4
   eslint: ^10.17.0

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, request, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
+import { pipeline } from "node:stream";
 
 export interface Call {
   method: string;
@@ -50,7 +51,8 @@ export class Tap {
     call.status = (await this.intercept?.(call)) ?? undefined;
     if (call.status) return void res.writeHead(call.status).end();
     const upstream = request(this.apiUrl + path, { method, headers }, (reply) => {
-      reply.pipe(res.writeHead((call.status = reply.statusCode!), reply.headers));
+      // Unlike `pipe`, this passes on a break at either end.
+      pipeline(reply, res.writeHead((call.status = reply.statusCode!), reply.headers), () => {});
     });
     req.pipe(upstream).on("error", () => res.destroy());
   }

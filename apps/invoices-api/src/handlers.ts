@@ -1,6 +1,14 @@
 import { byId } from "@monoshop/contracts/fields";
-import { idempotencyHeader, invoice, invoiceQuery, invoiceSummary, newInvoice } from "@monoshop/contracts/invoices";
+import {
+  idempotencyHeader,
+  invoice,
+  invoiceFilter,
+  invoiceQuery,
+  invoiceSummary,
+  newInvoice,
+} from "@monoshop/contracts/invoices";
 import { live, operation, requireFound } from "@monoshop/service";
+import { invoicesAsCsv } from "./csv";
 import { invoices } from "./schema";
 import * as store from "./store";
 
@@ -12,6 +20,11 @@ export const listInvoices = operation(
 export const listAllInvoices = operation(
   { summary: "List everyone's invoices, newest first", query: invoiceQuery, reply: invoice.array() },
   ({ db, query }) => store.list(db, "everyone", query),
+);
+
+export const exportInvoices = operation(
+  { summary: "Download your invoices as CSV, newest first", query: invoiceFilter, file: "text/csv" },
+  async ({ db, caller, query }) => invoicesAsCsv(db, caller, query),
 );
 
 export const summarizeInvoices = operation(

@@ -1,6 +1,7 @@
 import type { RouteTable } from "@monoshop/service";
 import {
   createInvoice,
+  exportInvoices,
   getAnyInvoice,
   getInvoice,
   listAllInvoices,
@@ -13,6 +14,7 @@ import {
 export const routes: RouteTable<"invoices"> = (router, protect) => {
   router.get("/invoices", protect({ scopes: ["read:invoices"] }), listInvoices);
   router.get("/invoices/summary", protect({ scopes: ["read:invoices"] }), summarizeInvoices);
+  router.get("/invoices/export", protect({ scopes: ["read:invoices"] }), exportInvoices);
   router.get("/invoices/live", protect({ scopes: ["read:invoices"] }), watchInvoices);
   router.get("/invoices/:id", protect({ scopes: ["read:invoices"] }), getInvoice);
   router.post("/invoices", protect({ scopes: ["write:invoices"] }), createInvoice);

@@ -4,7 +4,7 @@ import { afterCursor, announce, HttpError, toPage, type Caller, type Database, t
 import { and, count, desc, eq, getTableColumns, sql, sum, type SQL } from "drizzle-orm";
 import { invoices } from "./schema";
 
-type Owner = Caller | "everyone";
+export type Owner = Caller | "everyone";
 
 /** Ownership is part of every query, so another's invoice looks exactly like one that does not exist. */
 function ownedBy(owner: Owner): SQL | undefined {

@@ -6,6 +6,7 @@ import { app } from "./fixture";
 const rules = {
   "GET /invoices": { scopes: ["read:invoices"] },
   "GET /invoices/summary": { scopes: ["read:invoices"] },
+  "GET /invoices/export": { scopes: ["read:invoices"] },
   "GET /invoices/live": { scopes: ["read:invoices"] },
   "GET /invoices/:id": { scopes: ["read:invoices"] },
   "POST /invoices": { scopes: ["write:invoices"] },

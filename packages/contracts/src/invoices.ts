@@ -28,7 +28,9 @@ export const idempotencyHeader = z.object({
     .optional(),
 });
 
-export const invoiceQuery = pageQuery.extend({ status: invoiceStatus.optional() });
+export const invoiceFilter = z.object({ status: invoiceStatus.optional() });
+
+export const invoiceQuery = pageQuery.extend(invoiceFilter.shape);
 
 export const invoice = z.object({
   id: z.guid(),
@@ -57,6 +59,7 @@ export const invoiceSummary = z.object({
 
 export type InvoiceLine = z.output<typeof invoiceLine>;
 export type NewInvoice = z.output<typeof newInvoice>;
+export type InvoiceFilter = z.output<typeof invoiceFilter>;
 export type InvoiceQuery = z.output<typeof invoiceQuery>;
 export type Invoice = z.output<typeof invoice>;
 export type InvoiceSummary = z.output<typeof invoiceSummary>;

@@ -1,7 +1,9 @@
 export type { ApiDefinition } from "./app";
 export { applyMigrations, migrateDatabase } from "./database/migrations";
-export { afterCursor, Page, toPage } from "./database/paging";
+export { afterCursor, inBatches, Page, toPage } from "./database/paging";
 export type { Database } from "./database/postgres";
+export { toCsv, type Columns } from "./http/csv";
+export { Download } from "./http/download";
 export { HttpError, requireFound } from "./http/errors";
 export { announce } from "./live/changes";
 export { live } from "./live/route";

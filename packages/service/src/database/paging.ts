@@ -22,3 +22,16 @@ export function toPage<Row extends { seq: number | string }, Item>(
 ): Page<Item> {
   return new Page(rows.slice(0, limit).map(present), rows.length > limit ? String(rows[limit - 1]?.seq) : undefined);
 }
+
+/**
+ * A whole list, a batch at a time. Each batch is a query of its own, so no connection is held while a reader is slow.
+ * The price is that it is no snapshot: each row is as it was when its batch was read.
+ */
+export async function* inBatches<Item>(list: (page: PageQuery) => Promise<Page<Item>>): AsyncGenerator<Item[]> {
+  let cursor: string | undefined;
+  do {
+    const page = await list({ limit: 500, cursor });
+    yield page.items;
+    cursor = page.cursor;
+  } while (cursor);
+}

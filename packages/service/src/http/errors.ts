@@ -26,8 +26,13 @@ export function badRequest(errors: FieldError[]): HttpError {
   return new HttpError(400, errors.map(({ field, message }) => `${field}: ${message}`).join("; "), errors);
 }
 
-export const sendError: ErrorRequestHandler = (error: unknown, req, res, next) => {
-  if (res.headersSent) return next(error);
+export const sendError: ErrorRequestHandler = (error: unknown, req, res, _next) => {
+  if (res.headersSent) {
+    req.log.error({ err: unwrap(error) }, "reply broke off");
+    // A reset, since to a proxy that speaks HTTP/1.0 an orderly close is the end of a whole file.
+    if (!res.writableEnded && !req.socket.destroyed) req.socket.resetAndDestroy();
+    return;
+  }
   const { status, message, errors, retryAfter = 5 } = toHttpError(error);
   if (status >= 500) req.log.error({ err: unwrap(error) }, message);
   if (status === 429 || status === 503) res.set("Retry-After", String(retryAfter));

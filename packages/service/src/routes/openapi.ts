@@ -72,12 +72,12 @@ function describeRoute(name: string, route: Route, signIn?: SignIn): object {
   };
 }
 
-function successOf({ status = 200, reply }: Contract): object {
+function successOf({ status = 200, reply, file }: Contract): object {
   const Link = { description: 'The next page, as `rel="next"`, if there is one', schema: { type: "string" } };
   return {
     description: status === 101 ? "A WebSocket. Each message has this form" : STATUS_CODES[status],
     headers: reply instanceof z.ZodArray ? { Link } : undefined,
-    content: reply && asJson(toSchema(reply)),
+    content: file ? { [file]: { schema: { type: "string", format: "binary" } } } : reply && asJson(toSchema(reply)),
   };
 }
 

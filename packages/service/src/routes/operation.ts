@@ -4,6 +4,7 @@ import type { z } from "zod";
 import { Page } from "../database/paging";
 import type { Database } from "../database/postgres";
 import { readJson } from "../http/body";
+import { sendDownload, type Download } from "../http/download";
 import { badRequest, HttpError } from "../http/errors";
 import { callerOf, type Caller } from "./caller";
 
@@ -15,14 +16,17 @@ export interface Contract {
   headers?: z.ZodObject;
   body?: z.ZodType;
   reply?: z.ZodType;
+  /** In place of `reply`: the media type of the `Download` that the handler returns. */
+  file?: string;
   status?: number;
   /** Replies beyond those that follow from the rule and the schemas. */
   errors?: Record<number, string>;
 }
 
 type Input<C extends Contract> = { [Part in "params" | "query" | "headers" | "body"]: z.output<C[Part]> };
-type Reply<C extends Contract> =
-  C["reply"] extends z.ZodArray<infer Item>
+type Reply<C extends Contract> = C["file"] extends string
+  ? Download
+  : C["reply"] extends z.ZodArray<infer Item>
     ? Page<z.output<Item>>
     : C["reply"] extends z.ZodType
       ? z.output<C["reply"]>
@@ -56,6 +60,7 @@ export function operation<const C extends Contract>(
     } as Parameters<typeof handle>[0]);
 
     res.status(contract.status ?? 200);
+    if (contract.file) return sendDownload(res, contract.file, reply as Download);
     if (reply instanceof Page && reply.cursor) {
       const next = new URLSearchParams({ ...(query?.data as Record<string, string>), cursor: reply.cursor });
       // Only a query, so it is right under any path prefix and owes nothing to the Host header.

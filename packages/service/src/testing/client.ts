@@ -5,7 +5,7 @@ type HeaderValues = Record<string, string>;
 export interface TestReply {
   status: number;
   headers: Headers;
-  /** Parsed as JSON, which every reply with a body must be. */
+  /** Parsed as JSON, which every reply with a body must be. A download is left as text. */
   body: ReturnType<typeof JSON.parse>;
   /** The path of the next page, from the `Link` header. */
   next?: string;
@@ -40,7 +40,7 @@ export class TestClient {
     return {
       status: response.status,
       headers: response.headers,
-      body: text ? JSON.parse(text) : undefined,
+      body: response.headers.has("content-disposition") ? text : text ? JSON.parse(text) : undefined,
       next: link && new URL(link, response.url).href.slice(this.url.length),
     };
   }

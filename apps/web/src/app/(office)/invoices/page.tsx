@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { ExportLink } from "@/features/invoices/export-link";
 import { OwnerSwitch, StatusFilter } from "@/features/invoices/filters";
 import { InvoiceList } from "@/features/invoices/list";
 import { LIST_PARAMS } from "@/features/invoices/rows";
@@ -21,7 +22,8 @@ export default async function Invoices(props: PageProps): Promise<ReactNode> {
           </Link>
         </Allowed>
       </PageHeader>
-      <div className="text-right">
+      <div className="flex flex-wrap items-center justify-between gap-3">
+        <ExportLink query={query} />
         <OwnerSwitch query={query} />
       </div>
       <Panel
