@@ -1,5 +1,5 @@
 // The point of the whole project: a token opens its own API and no other.
-import { apis } from "@monoshop/config";
+import { apiPages, apis } from "@monoshop/config";
 import { decodeJwt } from "jose";
 import { expect, signIn, test } from "../src/fixtures";
 
@@ -36,12 +36,11 @@ for (const own of apis) {
 }
 
 test("the web app sends each API a token of its own, which names that API alone", async ({ page, stack }) => {
-  const { products, invoices } = stack.apis;
   await signIn(page, "clerk");
+  for (const name of apiPages) await page.goto(`/${name}`);
 
-  for (const { tap, audience } of [products, invoices]) {
-    expect(tap.calls.length).toBeGreaterThan(0);
+  for (const name of apiPages) expect(stack.apis[name].tap.calls).not.toEqual([]);
+  for (const { tap, audience } of Object.values(stack.apis)) {
     for (const { token } of tap.calls) expect(decodeJwt(token).aud).toBe(audience);
   }
-  expect(products.tap.calls[0].token).not.toBe(invoices.tap.calls[0].token);
 });

@@ -1,4 +1,5 @@
-import { expect, expectAccessible, panel, signIn, test } from "../src/fixtures";
+import { expectData } from "../src/any-api";
+import { expect, expectAccessible, signIn, test } from "../src/fixtures";
 
 /** Moves the server's record back, as if that long had passed with no activity. */
 const idleFor = (stack, seconds) =>
@@ -16,7 +17,7 @@ async function open(page, navigate) {
   const firstLook = page.waitForResponse("**/api/auth/session");
   await navigate();
   await (await firstLook).finished();
-  await expect(panel(page, "Products").getByRole("listitem")).toHaveCount(6);
+  await expectData(page);
 }
 
 test.beforeEach(async ({ page }) => {
@@ -63,7 +64,7 @@ for (const [name, act] of [
     await act(page);
 
     await expect.poll(() => remainingSeconds(page)).toBeGreaterThan(1780);
-    expect(stack.apis.products.tap.calls).toEqual([]);
+    expect(Object.values(stack.apis).flatMap(({ tap }) => tap.calls)).toEqual([]);
   });
 }
 

@@ -1,6 +1,8 @@
+import { adminPathOf, apis } from "@monoshop/config";
 import { actionId, callAction } from "../src/actions";
 import { expect, expectAccessible, panel, signIn, test } from "../src/fixtures";
 
+const [{ name: first, audience }] = apis;
 const cell = (page, credential, route) => page.getByRole("button", { name: `${credential}, ${route}:` });
 const run = async (client, origin, ...args) =>
   (await callAction(client, actionId("runExperiment"), { url: `${origin}/lab`, args })).text();
@@ -9,24 +11,32 @@ test("every cell gets the API's real answer, no data changes, and no token reach
   page,
   stack,
 }) => {
-  const routes = ["GET /products", "POST /products", "GET /invoices", "POST /invoices", "GET /admin/invoices"];
+  // With the answer that a clerk's token for that API gets.
+  const routes = apis.flatMap(({ name }) => [
+    { api: name, route: `GET /${name}`, status: 200 },
+    { api: name, route: `POST /${name}`, status: 400 },
+    ...(adminPathOf(name) ? [{ api: name, route: `GET ${adminPathOf(name)}`, status: 403 }] : []),
+  ]);
   const expected = {
-    "No token": [401, 401, 401, 401, 401],
-    "Token for products": [200, 400, 401, 401, 401],
-    "Token for invoices": [401, 401, 200, 400, 403],
-    "Token without the scope": [403, 403, 403, 403, 403],
-    "Tampered token": [401, 401, 401, 401, 401],
+    "No token": routes.map(() => 401),
+    ...Object.fromEntries(
+      apis.map(({ name }) => [`Token for ${name}`, routes.map(({ api, status }) => (api === name ? status : 401))]),
+    ),
+    "Token without the scope": routes.map(() => 403),
+    "Tampered token": routes.map(() => 401),
   };
-  const data = () => Promise.all(["products", "invoices"].map((name) => stack.sql(name, `table ${name} order by seq`)));
+  const everyRow =
+    "select query_to_xml(format('table %I', tablename), false, false, '') from pg_tables where tableowner = current_user order by tablename";
+  const data = () => Promise.all(apis.map(({ name }) => stack.sql(name, everyRow)));
   const before = await data();
   await signIn(page, "clerk", "/");
   await page.getByRole("link", { name: "Open the dashboard" }).click();
-  await page.getByRole("link", { name: "Lab" }).click();
+  await page.getByRole("link", { name: /^lab$/i }).click();
   await page.getByRole("button", { name: "Run all" }).click();
 
   let replies = "";
   for (const [credential, statuses] of Object.entries(expected)) {
-    for (const [n, route] of routes.entries()) {
+    for (const [n, { route }] of routes.entries()) {
       await expect(cell(page, credential, route)).toContainText(String(statuses[n]));
       replies += await run(page.request, stack.appUrl, credential, route);
     }
@@ -35,27 +45,14 @@ test("every cell gets the API's real answer, no data changes, and no token reach
   expect(replies).toContain('"aud"');
   expect(stack.issued.filter((token) => replies.includes(token.slice(-40, -10)))).toHaveLength(0);
 
-  await cell(page, "Token for products", "GET /invoices").click();
+  await cell(page, `Token for ${first}`, `GET /${first}`).click();
   for (const text of [
-    "its audience is the products API",
-    'Bearer error="invalid_token"',
-    '"aud": "http://api.monoshop.com/products"',
-    'curl -i -H "Authorization: Bearer $(npm run -s token -- --api products --user clerk)"',
+    `"aud": "${audience}"`,
+    `curl -i -H "Authorization: Bearer $(npm run -s token -- --api ${first} --user clerk)"`,
   ]) {
     await expect(panel(page, "Result")).toContainText(text);
   }
   await expectAccessible(page);
-});
-
-test("the outcome follows the account", async ({ page, stack }) => {
-  for (const [account, route, outcome] of [
-    ["admin", "GET /admin/invoices", '"status":200'],
-    ["viewer", "POST /invoices", '"status":403'],
-    ["guest", "GET /invoices", "no access to invoices"],
-  ]) {
-    await signIn(page, account, "/");
-    expect(await run(page.request, stack.appUrl, "Token for invoices", route)).toContain(outcome);
-  }
 });
 
 test("the lab sends nothing for a visitor, for a made-up route, or when it is off", async ({
@@ -67,11 +64,11 @@ test("the lab sends nothing for a visitor, for a made-up route, or when it is of
   const offUrl = off.url.replace("127.0.0.1", "localhost");
   await signIn(page, "admin", "/");
 
-  expect(await run(request, stack.appUrl, "No token", "GET /products")).toContain("signed_out");
-  expect(await run(page.request, stack.appUrl, "Token for products", "DELETE /products/1")).toContain(
+  expect(await run(request, stack.appUrl, "No token", `GET /${first}`)).toContain("signed_out");
+  expect(await run(page.request, stack.appUrl, `Token for ${first}`, `DELETE /${first}/1`)).toContain(
     "no such experiment",
   );
-  expect(await run(page.request, offUrl, "Token for products", "GET /invoices")).toContain("The lab is off");
+  expect(await run(page.request, offUrl, `Token for ${first}`, `GET /${first}`)).toContain("The lab is off");
   expect((await page.request.get(`${offUrl}/lab`)).status()).toBe(404);
   expect(Object.values(stack.apis).flatMap(({ tap }) => tap.calls)).toEqual([]);
   await off.stop("SIGKILL");

@@ -6,11 +6,14 @@ import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { apis, apiSettingName } from "@monoshop/config";
 import { loadEnvironment } from "@monoshop/tooling/stack/settings/environment";
 import { freePortSettings } from "@monoshop/tooling/stack/scratch";
 import { root } from "@monoshop/tooling/stack/processes/run";
 import { expect, test } from "@playwright/test";
 
+const [{ name: api }] = apis;
+const API_URL = apiSettingName(api, "API_URL");
 let env, addresses, ports, launchers;
 
 test.beforeEach(async () => {
@@ -45,21 +48,22 @@ async function start() {
 test("data, keys and tokens outlive kill -9, reset brings back the seed, and Ctrl-C leaves nothing", async () => {
   test.slow();
   const first = await start();
-  const { stdout } = await run("token", "--api", "products", "--user", "clerk");
+  const { stdout } = await run("token", "--api", api, "--user", "clerk");
   expect(stdout).toMatch(/^[\w-]+\.[\w-]+\.[\w-]+\n$/);
-  const headers = { authorization: `Bearer ${stdout.trim()}`, "content-type": "application/json" };
-  const products = (init?) =>
-    fetch(`${env.PRODUCTS_API_URL}/products`, { headers, ...init }).then((reply) => reply.text());
-  await products({ method: "POST", body: JSON.stringify({ name: "Kept safe", priceCents: 1 }) });
+  const headers = { authorization: `Bearer ${stdout.trim()}` };
+  // Each seeding gives its rows new ids, so the ids tell kept rows from fresh ones.
+  const ids = async () => (await (await fetch(`${env[API_URL]}/${api}`, { headers })).json()).map(({ id }) => id);
+  const seeded = await ids();
+  expect(seeded).not.toEqual([]);
 
   first.kill("SIGKILL");
   const second = await start();
-  expect(await products()).toContain("Kept safe");
+  expect(await ids()).toEqual(seeded);
 
   await run("reset");
-  const afterReset = await products();
-  expect(afterReset).toContain("Enamel mug");
-  expect(afterReset).not.toContain("Kept safe");
+  const afterReset = await ids();
+  expect(afterReset).toHaveLength(seeded.length);
+  expect(afterReset.filter((id) => seeded.includes(id))).toEqual([]);
 
   second.kill("SIGINT");
   expect(await once(second, "exit")).toEqual([0, null]);
@@ -72,11 +76,11 @@ test("a taken port is named in one line", async () => {
   const { stderr } = await run("dev").catch((error) => error);
   squatter.close();
 
-  expect(stderr).toBe(`Port ${ports[2]} (products) is in use. Stop what holds it, or set PRODUCTS_API_URL in .env.\n`);
+  expect(stderr).toBe(`Port ${ports[2]} (${api}) is in use. Stop what holds it, or set ${API_URL} in .env.\n`);
 });
 
 test("the token command says what is wrong, and prints nothing for a shell to capture", async () => {
-  const failure = (user) => run("token", "--api", "products", "--user", user).catch((error) => error);
+  const failure = (user) => run("token", "--api", api, "--user", user).catch((error) => error);
 
   expect(await failure("root")).toMatchObject({ code: 1, stdout: "", stderr: expect.stringContaining("admin, clerk") });
   expect(await failure("clerk")).toMatchObject({ code: 1, stdout: "", stderr: expect.stringContaining("npm run dev") });

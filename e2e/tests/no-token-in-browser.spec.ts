@@ -1,7 +1,13 @@
-import { actionId, callAction } from "../src/actions";
+import { readdirSync } from "node:fs";
+import { apiPages } from "@monoshop/config";
+import { callListAction } from "../src/any-api";
 import { expect, signIn, test } from "../src/fixtures";
 
-const pages = ["/", "/dashboard", "/products", "/products/new", "/invoices", "/invoices/new", "/lab", "/account"];
+// Every page whose address holds no id.
+const pages = readdirSync(new URL("../../apps/web/src/app", import.meta.url), { recursive: true })
+  .map((file) => `/${file}`.replaceAll("\\", "/"))
+  .filter((file) => file.endsWith("/page.tsx") && !file.includes("["))
+  .map((file) => file.replace(/\/\(.+?\)|\/page\.tsx$/g, "") || "/");
 
 test("no token is in any HTML, RSC payload, action reply, URL, cookie or storage", async ({ page, context, stack }) => {
   const seen = [];
@@ -16,7 +22,7 @@ test("no token is in any HTML, RSC payload, action reply, URL, cookie or storage
       await keep(await page.request.get(path));
       await keep(await page.request.get(path, { headers: { rsc: "1" } }));
     }
-    for (const name of ["getProducts", "getInvoices"]) await keep(await callAction(page.request, actionId(name)));
+    for (const name of apiPages) await keep(await callListAction(page.request, name));
   }
   seen.push(JSON.stringify(await context.storageState({ indexedDB: true })));
   seen.push(await page.evaluate(() => JSON.stringify(sessionStorage)));
@@ -24,7 +30,8 @@ test("no token is in any HTML, RSC payload, action reply, URL, cookie or storage
   await expect(page.getByRole("link", { name: "Sign in" })).toBeVisible();
 
   const everything = seen.join("\n");
-  expect(everything).toContain('"priceCents"');
+  expect(pages).toEqual(expect.arrayContaining(["/", "/dashboard", "/lab", "/account"]));
+  if (apiPages.length > 0) expect(everything).toContain('"ok":true,"data":[{');
   expect(everything).toContain("does not accept this app");
   expect(stack.issued.length).toBeGreaterThan(3);
   // The end of a JWT is its signature, the only part that is secret.

@@ -1,5 +1,6 @@
 // What the web app does with requests that no page of its own would send.
-import { actionId, callAction } from "../src/actions";
+import { apiPages } from "@monoshop/config";
+import { callListAction, expectData } from "../src/any-api";
 import { expect, panel, signIn, test } from "../src/fixtures";
 
 test("an action or RSC request with no cookie, or a made-up one, gets no data and calls no API", async ({
@@ -7,18 +8,19 @@ test("an action or RSC request with no cookie, or a made-up one, gets no data an
   stack,
 }) => {
   for (const headers of [{}, { cookie: "auth_session=made-up" }]) {
-    for (const name of ["getProducts", "getInvoices"]) {
-      expect(await (await callAction(request, actionId(name), { headers })).text()).toContain('"reason":"signed_out"');
+    for (const name of apiPages) {
+      expect(await (await callListAction(request, name, headers)).text()).toContain('"reason":"signed_out"');
     }
     const rsc = await request.get("/dashboard", { headers: { ...headers, rsc: "1" } });
-    expect(await rsc.text()).not.toContain("INV-");
+    expect(await rsc.text()).not.toMatch(/INV-|A first item/);
   }
   expect(Object.values(stack.apis).flatMap(({ tap }) => tap.calls)).toEqual([]);
 });
 
 test("actions work behind a proxy that changes Host, and a foreign Origin is refused", async ({ page, stack }) => {
+  test.skip(apiPages.length === 0, "No API has a page, and so none has an action");
   await signIn(page, "clerk");
-  const call = (headers) => callAction(page.request, actionId("getProducts"), { headers });
+  const call = (headers) => callListAction(page.request, apiPages[0], headers);
   const forged = { host: "x.invalid", "x-forwarded-host": "x.invalid" };
 
   expect(await (await call({ ...forged, origin: stack.appUrl })).text()).toContain('"ok":true');
@@ -40,10 +42,10 @@ test("replies with user data may not be stored, and pages have a fresh nonce and
   await signIn(page, "clerk");
   const [first, second] = [await page.request.get("/dashboard"), await page.request.get("/dashboard")];
   const rsc = await page.request.get("/dashboard", { headers: { rsc: "1" } });
-  const action = await callAction(page.request, actionId("getProducts"));
 
   for (const reply of [first, rsc]) expect(reply.headers()["cache-control"]).toBe("private, no-store");
-  expect(action.headers()["cache-control"]).toContain("no-store");
+  for (const name of apiPages)
+    expect((await callListAction(page.request, name)).headers()["cache-control"]).toContain("no-store");
   expect(first.headers()).toMatchObject({ "x-content-type-options": "nosniff", "referrer-policy": "same-origin" });
   const policy = first.headers()["content-security-policy"];
   expect(policy).toMatch(/script-src 'nonce-[^']+' 'strict-dynamic';.*frame-ancestors 'none'/);
@@ -70,7 +72,7 @@ test("two tabs start sign-in, both finish, and each lands on its own page", asyn
 
   await expect(page).toHaveURL("/dashboard?a=1&b=2");
   await expect(other).toHaveURL("/account");
-  await expect(panel(page, "Products").getByRole("listitem")).toHaveCount(6);
+  await expectData(page);
 });
 
 test("a form posted after the session ended shows a sign-in prompt, and works once the user is back", async ({

@@ -1,6 +1,8 @@
 import diagnostics from "node:diagnostics_channel";
+import { apis } from "@monoshop/config";
 import { freePort } from "@monoshop/tooling/stack/processes/ports";
-import { expect, panel, signIn, test } from "../src/fixtures";
+import { expectData } from "../src/any-api";
+import { expect, signIn, test } from "../src/fixtures";
 
 // The local provider answers to two names, and spells its endpoints with the one that was asked.
 // It runs in this process, so every call to it can be seen here.
@@ -14,7 +16,7 @@ test.use({
   settings: {
     MOCK_OIDC_PORT: String(port),
     MONOCLOUD_AUTH_INTERNAL_URL: `http://localhost:${port}`,
-    MOCK_OIDC_OPAQUE_APIS: "invoices",
+    MOCK_OIDC_OPAQUE_APIS: (apis[1] ?? apis[0]).name,
     INSECURE_HTTP_HOSTS: "keycloak",
     MONOCLOUD_AUTH_SESSION_SLIDING: "true",
   },
@@ -25,8 +27,7 @@ test("servers use only the provider's internal address, and the browser only its
   stack,
 }) => {
   await signIn(page, "clerk");
-  await expect(panel(page, "Products").getByRole("listitem")).toHaveCount(6);
-  await expect(panel(page, "Latest invoices").getByRole("listitem")).toHaveCount(6);
+  await expectData(page);
   await page.getByRole("button", { name: "Sign out" }).click();
   await expect(page.getByRole("link", { name: "Sign in" })).toBeVisible();
 

@@ -57,12 +57,13 @@ function doctor(extra, input = "") {
 }
 
 test("a good set-up passes, prints what to register, and judges a token without printing it", async () => {
-  const token = await provider.controls.sign({ aud: apis[0].audience, sub: "a", scope: "read:products" });
+  const token = await provider.controls.sign({ aud: apis[0].audience, sub: "a", scope: apis[0].scopes[0] });
   const { code, output } = await doctor({}, `${token}\n`);
 
   expect(output).toContain("http://localhost:3000/api/auth/callback");
-  expect(output).toContain('products accepts it, with the scopes "read:products"');
-  expect(output).toContain(`invoices refuses it: Token audience is "${apis[0].audience}"`);
+  expect(output).toContain(`${apis[0].name} accepts it, with the scopes "${apis[0].scopes[0]}"`);
+  for (const { name } of apis.slice(1))
+    expect(output).toContain(`${name} refuses it: Token audience is "${apis[0].audience}"`);
   for (const secret of [...token.split("."), client.client_secret]) expect(output).not.toContain(secret);
   expect(code).toBe(0);
 });
@@ -126,7 +127,7 @@ describe("a provider that cannot be reached", () => {
   test("by the APIs alone is told so", async () => {
     const { code, output } = await doctor({ MONOCLOUD_BACKEND_INTERNAL_URL: `http://127.0.0.1:${await freePort()}` });
 
-    expect(output).toMatch(/FAIL +products: .*\n.*MONOCLOUD_BACKEND_INTERNAL_URL/);
+    expect(output).toMatch(new RegExp(`FAIL +${apis[0].name}: .*\n.*MONOCLOUD_BACKEND_INTERNAL_URL`));
     expect(code).toBe(1);
   });
 });

@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { apis, apiSettingName } from "@monoshop/config";
 import { settingNames } from "@monoshop/web-auth/settings";
 import { afterAll, expect, test } from "vitest";
 import { ScratchStack } from "../stack/scratch";
@@ -15,6 +16,8 @@ function start(env) {
   checkSettings(services);
   return services;
 }
+const [{ name: API }] = apis;
+const API_URL = apiSettingName(API, "API_URL");
 const tenant = {
   MONOCLOUD_AUTH_TENANT_DOMAIN: "idp.invalid",
   MONOCLOUD_AUTH_CLIENT_ID: "a",
@@ -45,7 +48,7 @@ test.each([
   ["MONOCLOUD_BACKEND_CLIENT_SECRET", "your-secret"],
   ["MONOCLOUD_AUTH_APP_URL", "http://shop.invalid"],
   ["MONOCLOUD_BACKEND_TENANT_DOMAIN", "http://idp.invalid"],
-  ["PRODUCTS_API_URL", "http://products.invalid"],
+  [API_URL, "http://products.invalid"],
   ["API_CORS_ORIGINS", "https://a.invalid http://b.invalid"],
 ])("production refuses %s=%s", (name, value) => {
   expect(() =>
@@ -68,11 +71,11 @@ test("the APIs follow the web app's internal address, unless they have their own
 });
 
 test("production may call an API over plain http only at a listed host", () => {
-  const env = { PRODUCTS_API_URL: "http://products:4001" };
+  const env = { [API_URL]: "http://products:4001" };
 
-  expect(start({ ...env, INSECURE_HTTP_HOSTS: "idp,Products" }).map(({ name }) => name)).not.toContain("products");
+  expect(start({ ...env, INSECURE_HTTP_HOSTS: "idp,Products" }).map(({ name }) => name)).not.toContain(API);
   for (const INSECURE_HTTP_HOSTS of ["", "product", "products.internal", "*"]) {
-    expect(() => start({ ...env, INSECURE_HTTP_HOSTS })).toThrow(/PRODUCTS_API_URL: .* INSECURE_HTTP_HOSTS/);
+    expect(() => start({ ...env, INSECURE_HTTP_HOSTS })).toThrow(new RegExp(`${API_URL}: .* INSECURE_HTTP_HOSTS`));
   }
 });
 
@@ -89,17 +92,14 @@ test("a setting of the vendor's that we lack stops nothing, and a misspelt one d
 });
 
 test("development may call an API over plain http, and does not start it", () => {
-  const services = start({ NODE_ENV: "development", PRODUCTS_API_URL: "http://products.invalid" });
+  const services = start({ NODE_ENV: "development", [API_URL]: "http://products.invalid" });
 
-  expect(services.map(({ name }) => name)).not.toContain("products");
+  expect(services.map(({ name }) => name)).not.toContain(API);
 });
 
 test("a variable from the shell reaches an app in development", async ({ onTestFinished }) => {
   const origin = "https://spa.invalid";
-  const stack = await ScratchStack.start(
-    { NODE_ENV: "development", API_CORS_ORIGINS: origin },
-    { parts: ["products"] },
-  );
+  const stack = await ScratchStack.start({ NODE_ENV: "development", API_CORS_ORIGINS: origin }, { parts: [API] });
   onTestFinished(() => stack.stop());
 
   const { headers } = await fetch(`${stack.servers[0].url}/healthz`, { headers: { origin } });

@@ -1,12 +1,12 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, test, vi } from "vitest";
 import { formatLine } from "../stack/launcher/log-lines";
-import { query } from "../stack/postgres/server";
 import { checkSettings, servicesOf } from "../stack/settings/services";
 import { readPlan } from "../stack/settings/plan";
-import { Stack } from "../stack/stack";
+
+vi.mock("../../packages/config/src/apis", () => import("../../packages/config/test/two-apis"));
 
 const dataDir = mkdtempSync(join(tmpdir(), "monoshop stack "));
 afterAll(() => rmSync(dataDir, { recursive: true }));
@@ -45,18 +45,6 @@ test("bad settings of different services are named together", () => {
   const services = servicesOf(stackOf({ API_RATE_LIMIT: "lots", MONOCLOUD_AUTH_USE_PAR: "ture" }));
 
   expect(() => checkSettings(services)).toThrow(/API_RATE_LIMIT[^]*MONOCLOUD_AUTH_USE_PAR/);
-});
-
-test("each service's role reaches its own database only", async ({ onTestFinished }) => {
-  const stack = new Stack(stackOf(), { onLine() {} });
-  onTestFinished(() => stack.stop());
-  await stack.prepare(["products", "invoices", "web"]);
-  const { products } = stack.plan.databaseUrls;
-
-  expect((await query(products, "select from products")).length).toBeGreaterThan(10);
-  for (const other of ["monoshop_invoices", "monoshop_web"]) {
-    await expect(query(new URL(other, products).href)).rejects.toThrow("permission denied");
-  }
 });
 
 test("a readable log line cannot be split by the text in it", () => {

@@ -2,7 +2,7 @@ import { isBlank } from "@monoshop/contracts/fields";
 import type { User } from "@monoshop/web-auth";
 
 const dollars = new Intl.NumberFormat("en-US", { style: "currency", currency: "USD" });
-// UTC, as the invoices API counts its months, so the server's own zone never shows.
+// UTC, as the APIs count their days and months, so the server's own zone never shows.
 const day = new Intl.DateTimeFormat("en-US", { dateStyle: "medium", timeZone: "UTC" });
 
 // Intl reads a string exactly, where dividing by 100 would round a very large sum.

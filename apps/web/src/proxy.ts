@@ -1,3 +1,4 @@
+import { apiPages } from "@monoshop/config";
 import { authMiddleware } from "@monoshop/web-auth";
 import type { NextRequest } from "next/server";
 import { securityHeaders } from "./security-headers";
@@ -5,7 +6,7 @@ import { securityHeaders } from "./security-headers";
 // This only saves a signed-out visitor a round trip. The real check is in the gateway, where the token is
 // fetched, so no page or action can forget it.
 const auth = authMiddleware({
-  protectedRoutes: ["/dashboard", "/products", "/invoices", "/lab", "/account"],
+  protectedRoutes: ["dashboard", ...apiPages, "lab", "account"].map((page) => `/${page}`),
   deferSessionCheck: true,
 });
 

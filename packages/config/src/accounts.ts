@@ -8,34 +8,38 @@ export interface Account {
   groups: string[];
 }
 
+const everyName = new Intl.ListFormat("en-GB").format(apis.map(({ name }) => name));
+const everyScope = apis.flatMap((api) => api.scopes);
+const scopesLike = (pattern: RegExp): string[] => everyScope.filter((scope) => pattern.test(scope));
+
 /** The accounts of the local provider. A real provider has its own. */
 export const accounts: Account[] = [
   {
     id: "admin",
     name: "Admin",
     description: "Can do everything, and is in the admin group",
-    scopes: apis.flatMap((api) => api.scopes),
+    scopes: everyScope,
     groups: ["admin"],
   },
   {
     id: "clerk",
     name: "Clerk",
-    description: "Reads and writes products and invoices",
-    scopes: ["read:products", "write:products", "read:invoices", "write:invoices"],
+    description: `Reads and writes ${everyName}`,
+    scopes: scopesLike(/^(read|write):/),
     groups: [],
   },
   {
     id: "viewer",
     name: "Viewer",
-    description: "Reads products and invoices",
-    scopes: ["read:products", "read:invoices"],
+    description: `Reads ${everyName}`,
+    scopes: scopesLike(/^read:/),
     groups: [],
   },
   {
     id: "guest",
     name: "Guest",
-    description: "Reads products only",
-    scopes: ["read:products"],
+    description: `Reads ${apis[0].name} only`,
+    scopes: [`read:${apis[0].name}`],
     groups: [],
   },
 ];

@@ -1,9 +1,11 @@
 /**
- * Every API of the shop, stated once. The provider, the web app, the launcher and the tests all
+ * Every API, stated once. The provider, the web app, the launcher and the tests all
  * derive theirs from this list.
  *
  * The audience is only a name: nothing connects to it. A token names one audience, and an API
- * refuses a token that names another, so neither API can replay a user's token at the other.
+ * refuses a token that names another, so no API can replay a user's token at another.
+ *
+ * `hasPage` puts `/<name>` in the web app's navigation. `adminPath` gives the lab a route that needs the admin group.
  */
 export const apis = [
   {
@@ -11,12 +13,15 @@ export const apis = [
     port: 4001,
     audience: "http://api.monoshop.com/products",
     scopes: ["read:products", "write:products"],
+    hasPage: true,
   },
   {
     name: "invoices",
     port: 4002,
     audience: "http://api.monoshop.com/invoices",
     scopes: ["read:invoices", "write:invoices"],
+    hasPage: true,
+    adminPath: "/admin/invoices",
   },
 ] as const;
 

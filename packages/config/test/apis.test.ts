@@ -1,6 +1,8 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { accounts } from "../src/accounts";
 import { apis, apiSettingName, readApis } from "../src/index";
+
+vi.mock("../src/apis", () => import("./two-apis"));
 
 const PRODUCTS = "http://api.monoshop.com/products";
 

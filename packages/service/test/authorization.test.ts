@@ -1,7 +1,9 @@
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { allowAnyone } from "../src/index";
 import { checkAuthorization, startTestApi } from "../src/testing";
 import { api } from "./notes-api";
+
+vi.mock("../../config/src/apis", () => import("../../config/test/two-apis"));
 
 const rule = { scopes: ["a", "b"], groups: ["admin"] };
 const answer = (_req, res) => res.json({});

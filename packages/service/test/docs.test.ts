@@ -4,13 +4,16 @@ import { cp, mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { apis } from "@monoshop/config";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import { expect, onTestFinished, test } from "vitest";
-import { api as invoices } from "../../../apps/invoices-api/src/api";
-import { api as products } from "../../../apps/products-api/src/api";
 import { freePort } from "../../../tooling/stack/processes/ports";
 import { startTestApi, TestClient } from "../src/testing";
 import { api as notes } from "./notes-api";
+
+const folderOf = (name) => join(import.meta.dirname, `../../../apps/${name}-api`);
+const listed = await Promise.all(apis.map(async ({ name }) => (await import(join(folderOf(name), "src/api.ts"))).api));
+const documented = [...listed.map((api) => [api.name, api]), ["notes", notes]];
 
 async function start(api) {
   const app = await startTestApi(api);
@@ -18,7 +21,7 @@ async function start(api) {
   return { ...app, document: (await app.anonymous.get("/openapi.json")).body };
 }
 
-test.each(Object.entries({ products, invoices, notes }))("the %s document is valid OpenAPI 3.1", async (_name, api) => {
+test.each(documented)("the %s document is valid OpenAPI 3.1", async (_name, api) => {
   const { document, routes } = await start(api);
   const validator = new Validator();
   expect([await validator.validate(document), validator.version]).toEqual([{ valid: true }, "3.1"]);
@@ -27,16 +30,6 @@ test.each(Object.entries({ products, invoices, notes }))("the %s document is val
     .flatMap(({ security }) => security.map(({ accessToken }) => accessToken));
   const declared = routes.filter(({ rule }) => rule !== "public").map(({ rule }) => rule.scopes ?? []);
   expect(scopes.sort()).toEqual(declared.sort());
-});
-
-test("parameters come from the contracts", async () => {
-  const { paths } = (await start(products)).document;
-  expect(paths["/products/{id}"].get.parameters).toMatchObject([{ name: "id", in: "path", required: true }]);
-  expect(paths["/products"].get.parameters).toMatchObject([
-    { name: "limit", in: "query", required: false, schema: { default: 50, maximum: 200 } },
-    { name: "cursor" },
-    { name: "q", schema: { maxLength: 200 } },
-  ]);
 });
 
 test.each(["/docs", "/docs/"])("under a path prefix, nothing that %s leads to is outside it", async (path) => {
@@ -52,7 +45,8 @@ test.each(["/docs", "/docs/"])("under a path prefix, nothing that %s leads to is
 });
 
 test("a build serves /docs and all that it loads, away from any node_modules", { timeout: 90_000 }, async () => {
-  const source = join(import.meta.dirname, "../../../apps/invoices-api");
+  const api = listed.at(-1);
+  const source = folderOf(api.name);
   const folder = await mkdtemp(join(tmpdir(), "monoshop-api-"));
   onTestFinished(() => rm(folder, { recursive: true }));
   const config = join(import.meta.dirname, "../tsdown.api.mjs");
@@ -60,7 +54,7 @@ test("a build serves /docs and all that it loads, away from any node_modules", {
   await promisify(execFile)(process.execPath, build, { cwd: source });
   await cp(join(source, "migrations"), join(folder, "migrations"), { recursive: true });
 
-  const [{ env, newUser }, port] = [await start(invoices), await freePort()];
+  const [{ env, newUser, document }, port] = [await start(api), await freePort()];
   const child = spawn(process.execPath, ["dist/main.mjs"], { cwd: folder, env: { ...env, API_PORT: port } });
   onTestFinished(() => void child.kill("SIGKILL"));
   const [firstOutput] = await Promise.race([once(child.stdout, "data"), once(child.stderr, "data")]);
@@ -75,5 +69,6 @@ test("a build serves /docs and all that it loads, away from any node_modules", {
   );
   expect(types.map((type) => type.split(";")[0])).toEqual(["text/css", "text/javascript", "text/javascript"]);
   const user = newUser();
-  expect((await new TestClient(url, user.token).connect("/invoices/live")).status).toBe(101);
+  const sockets = Object.keys(document.paths).filter((path) => document.paths[path].get?.responses[101]);
+  for (const path of sockets) expect((await new TestClient(url, user.token).connect(path)).status).toBe(101);
 });

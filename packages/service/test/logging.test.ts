@@ -18,7 +18,7 @@ const logged = async (reply) => linesOf((await reply).headers.get("x-request-id"
 test("a refusal and its reason are logged under the caller's request id", async () => {
   expect(await logged(app.as("viewer").post("/notes", {}, { "x-request-id": "web-1" }))).toMatchObject([
     { requestId: "web-1", level: "warn", msg: expect.stringContaining("scopes") },
-    { requestId: "web-1", level: "info", service: "products", status: 403, msg: "POST /notes" },
+    { requestId: "web-1", level: "info", service: api.name, status: 403, msg: "POST /notes" },
   ]);
 });
 

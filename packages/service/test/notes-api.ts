@@ -1,3 +1,4 @@
+import { apis } from "@monoshop/config";
 import { text } from "@monoshop/contracts/fields";
 import { sql } from "drizzle-orm";
 import { z } from "zod";
@@ -7,7 +8,7 @@ const handler = (handle, contract = {}) => operation({ summary: "", ...contract 
 
 /** A small API with one route for each way that a request can go. */
 export const api = {
-  name: "products",
+  name: apis[0].name,
   migrations: new URL("migrations", import.meta.url),
   routes(router, protect) {
     const echo = handler(async ({ body }) => body, { body: z.object({ title: text(9), text: z.string() }) });
@@ -21,7 +22,7 @@ export const api = {
       db.transaction(async (tx) => ({ rows: (await tx.execute(sql`select pg_advisory_xact_lock(1)`)).rowCount })),
     );
 
-    router.post("/notes", protect({ scopes: ["write:products"] }), echo);
+    router.post("/notes", protect({ scopes: [`write:${apis[0].name}`] }), echo);
     router.get("/me{/:name}", protect(), whoAmI);
     router.get("/bad-query", protect(), badQuery);
     router.post("/bug", protect(), bug);

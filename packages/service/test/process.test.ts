@@ -66,7 +66,7 @@ test("a taken port is named in one line", async () => {
   const { port } = new URL(sibling.url);
   const { exit, stderr } = run({ ...sibling.env, API_PORT: port });
   expect(await exit).toEqual([1, null]);
-  expect(await stderr).toMatch(new RegExp(`^The products API cannot start.*in use.*${port}\n$`));
+  expect(await stderr).toMatch(new RegExp(`^The ${api.name} API cannot start.*in use.*${port}\n$`));
 });
 
 test("by default an API is on loopback and allows no other origin", () => {

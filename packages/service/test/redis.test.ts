@@ -34,7 +34,9 @@ describe.skipIf(!hasRedis)("with redis-server", () => {
     expect([await first.present(one), await second.present(one)]).toEqual([200, 401]);
     expect([await second.present(two), await first.present(two)]).toEqual([200, 401]);
     const prefixes = (await first.redis.keys("*")).map((key) => key.split(":", 3).join(":"));
-    expect(new Set(prefixes)).toEqual(new Set(["claims", "dpop", "rate"].map((kind) => `monoshop:products:${kind}`)));
+    expect(new Set(prefixes)).toEqual(
+      new Set(["claims", "dpop", "rate"].map((kind) => `monoshop:${api.name}:${kind}`)),
+    );
   });
 
   test("an API starts and serves without its Redis, refuses proofs meanwhile, and follows it up and down", async () => {

@@ -15,7 +15,7 @@ const bodyOf = (bytes) => Buffer.from(`{"title":"","text":"${"x".repeat(bytes - 
 
 test.each([
   ["no token", 401, app.anonymous],
-  ["another API's token", 401, app.newUser({ aud: "http://api.monoshop.com/invoices" })],
+  ["another API's token", 401, app.newUser({ aud: "http://api.monoshop.com/another" })],
   ["no scope", 403, app.as("viewer")],
 ])("a caller with %s gets %i before sending any of the body", async (_name, status, caller) => {
   const headers = { "content-type": "application/json", "content-length": 50 };

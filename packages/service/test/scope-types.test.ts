@@ -1,7 +1,9 @@
 // Tests are not type-checked, so these route tables go to the compiler itself.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { apis } from "../../config/test/two-apis";
 
 const table = (type, rule) =>
   `({ name: "products", migrations, routes: ((_, protect) => void protect(${rule})) satisfies ${type} as ${type} }) satisfies ApiDefinition;`;
@@ -21,6 +23,12 @@ const refused = [
   ["a misspelt option", "RouteTable", '{ scope: ["read:products"] }', "'scope'"],
 ];
 
+// The real list's types, over two APIs whose names are known here.
+const twoApis = readFileSync(join(import.meta.dirname, "../../config/src/apis.ts"), "utf8").replace(
+  /\[$.*^\] as const/ms,
+  `${JSON.stringify(apis)} as const`,
+);
+
 const source = [
   'import type { ProtectOptions } from "@monoshop/api-auth/express";',
   'import type { ApiDefinition, RouteTable } from "../src";',
@@ -35,7 +43,10 @@ function compile(text) {
   const { options } = ts.parseJsonConfigFileContent({ extends: "./tsconfig.json" }, ts.sys, root);
   const file = ts.createSourceFile(join(root, "test/tables.ts").replaceAll("\\", "/"), text, options.target);
   const host = ts.createCompilerHost(options);
-  const getSourceFile = (name, ...rest) => (name === file.fileName ? file : host.getSourceFile(name, ...rest));
+  const getSourceFile = (name, ...rest) => {
+    if (name.endsWith("/config/src/apis.ts")) return ts.createSourceFile(name, twoApis, options.target);
+    return name === file.fileName ? file : host.getSourceFile(name, ...rest);
+  };
   const program = ts.createProgram([file.fileName], options, { ...host, getSourceFile });
   return program.getSemanticDiagnostics(file).map(({ start, messageText }) => ({
     line: file.getLineAndCharacterOfPosition(start).line,

@@ -1,12 +1,15 @@
+import { apis } from "@monoshop/config";
 import { isAuthenticated } from "@monoshop/web-auth";
 import { SignIn } from "@monoshop/web-auth/components";
 import Link from "next/link";
 import { Suspense, type ReactNode } from "react";
 import { Logo } from "@/ui/logo";
 
+const subjects = new Intl.ListFormat("en-GB").format(apis.map(({ name }) => name.replaceAll("-", " ")));
+
 const highlights = [
   ["One sign-in", "Authorization code with PKCE. The browser gets a random cookie and nothing else."],
-  ["One token per API", "Each names a single audience, so neither API can replay it at the other."],
+  ["One token per API", "Each names a single audience, so no API can replay it at another."],
   ["Every token on the server", "Encrypted in Postgres, renewed on demand, and forwarded by Server Actions."],
 ];
 
@@ -17,9 +20,9 @@ export default function Landing(): ReactNode {
         <Logo />
       </header>
       <main className="py-12 sm:py-24">
-        <h1 className="max-w-2xl text-4xl text-balance sm:text-5xl">A small shop’s back office, protected properly.</h1>
+        <h1 className="max-w-2xl text-4xl text-balance sm:text-5xl">A small back office, protected properly.</h1>
         <p className="mt-5 max-w-xl text-lg text-soft">
-          A catalogue and its invoices, served by two APIs that each trust only their own tokens.
+          Your {subjects}, each served by an API that trusts only its own tokens.
         </p>
         <div className="mt-8 h-11">
           <Suspense>

@@ -9,7 +9,7 @@ export function Navigation({ pages }: { pages: string[] }): ReactNode {
   return (
     <nav
       aria-label="Main"
-      className="flex gap-5 text-sm font-medium max-md:order-last max-md:w-full max-md:justify-between max-md:gap-0"
+      className="flex flex-wrap gap-x-5 text-sm font-medium max-md:order-last max-md:w-full max-md:justify-between max-md:gap-x-3"
     >
       {pages.map((page) => (
         <Link
@@ -18,7 +18,7 @@ export function Navigation({ pages }: { pages: string[] }): ReactNode {
           aria-current={page === current ? "page" : undefined}
           className="flex h-11 items-center border-b-2 border-transparent text-soft capitalize hover:text-ink aria-[current]:border-brand aria-[current]:text-ink md:h-14"
         >
-          {page}
+          {page.replaceAll("-", " ")}
         </Link>
       ))}
     </nav>

@@ -1,3 +1,4 @@
+import { apiPages } from "@monoshop/config";
 import { SignOut } from "@monoshop/web-auth/components";
 import { Suspense, type ReactNode } from "react";
 import { CurrentUser } from "@/features/session/current-user";
@@ -8,7 +9,7 @@ import { Navigation } from "@/ui/navigation";
 
 /** The frame awaits nothing, so it is on screen before the session, the provider or any API has answered. */
 export default function OfficeLayout({ children }: { children: ReactNode }): ReactNode {
-  const pages = ["dashboard", "products", "invoices", ...(settings().isLabEnabled ? ["lab"] : []), "account"];
+  const pages = ["dashboard", ...apiPages, ...(settings().isLabEnabled ? ["lab"] : []), "account"];
   return (
     <>
       <a href="#main" className="button fixed top-2 left-2 not-focus:sr-only">

@@ -1,7 +1,7 @@
 import "server-only";
-import type { Api } from "@monoshop/config";
+import { adminPathOf, type Api } from "@monoshop/config";
 import type { Probe } from "@/gateway/probe";
-import { apiNamed, settings } from "@/settings";
+import { settings } from "@/settings";
 
 export type Route = Omit<Probe, "token"> & { needs: string };
 
@@ -12,7 +12,10 @@ export function routes(): Map<string, Route> {
       { api, method: "GET", path: `/${api.name}`, needs: `read:${api.name}` },
       { api, method: "POST", path: `/${api.name}`, needs: `write:${api.name}` },
     ]),
-    { api: apiNamed("invoices"), method: "GET", path: "/admin/invoices", needs: "read:invoices and the admin group" },
+    ...settings().apis.flatMap((api): Route[] => {
+      const path = adminPathOf(api.name);
+      return path ? [{ api, method: "GET", path, needs: `read:${api.name} and the admin group` }] : [];
+    }),
   ];
   return new Map(all.map((route) => [`${route.method} ${route.path}`, route]));
 }

@@ -4,11 +4,11 @@ import { readFileSync } from "node:fs";
 import { applyMigrations, migrateDatabase } from "@monoshop/service";
 import { createTestDatabase, startTestApi } from "@monoshop/service/testing";
 import { expect, onTestFinished, test } from "vitest";
-import { api as invoicesApi } from "../../apps/invoices-api/src/api";
-import { api as productsApi } from "../../apps/products-api/src/api";
-import { postgresStore } from "../../packages/web-auth/src/postgres-store";
-import { row as session } from "../../packages/web-auth/test/released-session.json";
-import { query } from "../stack/postgres/server";
+import { api as invoicesApi } from "../../../apps/invoices-api/src/api";
+import { api as productsApi } from "../../../apps/products-api/src/api";
+import { postgresStore } from "../../../packages/web-auth/src/postgres-store";
+import { row as session } from "../../../packages/web-auth/test/released-session.json";
+import { query } from "../../stack/postgres/server";
 import replies from "./released/replies.json";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
@@ -59,7 +59,7 @@ test("the statement in the docs closes released invoices and keys to a namesake"
   const namesakes = [{ client_id: "ann" }, { sub: "billing-job" }].map(app.caller);
   for (const namesake of namesakes) expect((await namesake.get("/invoices")).body).toHaveLength(1);
 
-  const [statement] = /^update invoices[^;]+/m.exec(read("../../docs/upgrading.md"));
+  const [statement] = /^update invoices[^;]+/m.exec(read("../../../docs/upgrading.md"));
   await app.db.execute(statement.replace("'billing-job'", "'billing-job', 'sync-job'"));
   for (const namesake of namesakes) {
     expect((await namesake.get("/invoices")).body).toEqual([]);

@@ -1,6 +1,6 @@
 // The same builds as in every other test, pointed at a provider that shares no code with ours, by settings alone.
 import { OAuth2Server } from "oauth2-mock-server";
-import { test as base, expect, panel } from "../src/fixtures";
+import { test as base, expect, panel } from "../../src/fixtures";
 
 const audiences = { products: "products-api", invoices: "invoices-api" };
 

@@ -1,5 +1,5 @@
-import { test as base, expect } from "../src/fixtures";
-import { serveSpa } from "../src/spa/serve";
+import { test as base, expect } from "../../src/fixtures";
+import { serveSpa } from "../../src/spa/serve";
 
 const test = base.extend({
   spaUrl: [

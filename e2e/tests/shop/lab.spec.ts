@@ -1,0 +1,32 @@
+import { actionId, callAction } from "../../src/actions";
+import { expect, panel, signIn, test } from "../../src/fixtures";
+
+const cell = (page, credential, route) => page.getByRole("button", { name: `${credential}, ${route}:` });
+const run = async (client, origin, ...args) =>
+  (await callAction(client, actionId("runExperiment"), { url: `${origin}/lab`, args })).text();
+
+test("the lab explains why the products token does not open invoices", async ({ page }) => {
+  await signIn(page, "clerk", "/lab");
+  await page.getByRole("button", { name: "Run all" }).click();
+  await expect(cell(page, "Token for products", "GET /invoices")).toContainText("401");
+  await cell(page, "Token for products", "GET /invoices").click();
+
+  for (const text of [
+    "its audience is the products API",
+    'Bearer error="invalid_token"',
+    '"aud": "http://api.monoshop.com/products"',
+  ]) {
+    await expect(panel(page, "Result")).toContainText(text);
+  }
+});
+
+test("the outcome follows the account", async ({ page, stack }) => {
+  for (const [account, route, outcome] of [
+    ["admin", "GET /admin/invoices", '"status":200'],
+    ["viewer", "POST /invoices", '"status":403'],
+    ["guest", "GET /invoices", "no access to invoices"],
+  ]) {
+    await signIn(page, account, "/");
+    expect(await run(page.request, stack.appUrl, "Token for invoices", route)).toContain(outcome);
+  }
+});
