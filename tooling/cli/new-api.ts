@@ -1,12 +1,12 @@
 import { apis } from "@monoshop/config";
 import { planLockfile } from "../generator/lockfile";
-import { appFolder, contractFile } from "../generator/name";
+import { appFolder, contractFile, featureFolder } from "../generator/name";
 import { planApi } from "../generator/plan";
 import { writeAll } from "../generator/write";
 import { root } from "../stack/processes/run";
 import { command } from "./command";
 
-export default command("new:api", "Add an API, with its audience, scopes, table and tests.")
+export default command("new:api", "Add an API, with its audience, scopes, table, page and tests.")
   .argument("<name>", "such as gift-cards")
   .action(newApi);
 
@@ -17,7 +17,8 @@ async function newApi(name: string): Promise<void> {
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => {});
   writeAll(root, [lockfile, ...changes]);
 
-  console.log(`Created ${appFolder(name)} and ${contractFile(name)}. Start the stack with npm run dev, then:
+  console.log(`Created ${appFolder(name)}, ${contractFile(name)} and ${featureFolder(name)}.
+Start the stack with npm run dev, then open /${name} in the web app, or:
 
   curl -H "Authorization: Bearer $(npm run -s token -- --api ${name} --user admin)" http://localhost:${port}/${name}`);
 }

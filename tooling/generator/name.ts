@@ -1,12 +1,16 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 
 /** Postgres cuts identifiers at 63 bytes. This leaves room for `monoshop_` and for the suffix of an index. */
 const MAX_LENGTH = 40;
 
+const ROUTES = "apps/web/src/app";
+
 const reserved: [RegExp, string][] = [
   [/^(web|provider)$/, "another service has that name"],
   [/^(docs|healthz|readyz)$/, "every API already serves that path"],
+  [/^api$/, "the web app signs in under /api"],
+  [/^(dist|test-results)$/, "git ignores folders of that name"],
   [/^pg-/, "Postgres keeps the prefix pg_ for its own tables"],
   [/^monocloud(-|$)/, "its settings would be taken for misspelt MONOCLOUD_ ones"],
   [/^(con|prn|aux|nul|com\d|lpt\d)$/, "Windows allows no file of that name"],
@@ -14,8 +18,16 @@ const reserved: [RegExp, string][] = [
 
 export const appFolder = (name: string): string => `apps/${name}-api`;
 export const contractFile = (name: string): string => `packages/contracts/src/${name}.ts`;
+export const pageFile = (name: string): string => `${ROUTES}/(office)/${name}/page.tsx`;
+export const featureFolder = (name: string): string => `apps/web/src/features/${name}`;
+export const specFile = (name: string): string => `e2e/tests/pages/${name}.spec.ts`;
 
-/** The name becomes a path, a scope, a setting and a table, but never an identifier in code, so keywords are fine. */
+/** The first segments of the web app's addresses. A folder in brackets, such as `(office)`, adds none of its own. */
+function topRoutes(folder: string): string[] {
+  return readdirSync(folder).flatMap((name) => (/^\(.+\)$/.test(name) ? topRoutes(join(folder, name)) : name));
+}
+
+/** The name becomes a path, a scope, a setting and a table, but never a whole identifier in code, so keywords are fine. */
 export function checkName(root: string, name: string, listed: readonly { name: string }[]): void {
   function refuse(reason: string): never {
     throw new Error(`An API cannot be called ${JSON.stringify(name)}: ${reason}.`);
@@ -25,5 +37,7 @@ export function checkName(root: string, name: string, listed: readonly { name: s
   if (name.length > MAX_LENGTH) refuse(`it is over ${MAX_LENGTH} characters, and Postgres would cut it short`);
   for (const [pattern, reason] of reserved) if (pattern.test(name)) refuse(reason);
   if (listed.some((api) => api.name === name)) refuse("there is one already");
-  for (const path of [appFolder(name), contractFile(name)]) if (existsSync(join(root, path))) refuse(`${path} exists`);
+  if (topRoutes(join(root, ROUTES)).includes(name)) refuse(`the web app already serves /${name}`);
+  for (const path of [appFolder(name), contractFile(name), featureFolder(name), specFile(name)])
+    if (existsSync(join(root, path))) refuse(`${path} exists`);
 }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { format, getFileInfo, resolveConfig } from "prettier";
-import { appFolder, checkName, contractFile } from "./name";
+import { appFolder, checkName, contractFile, featureFolder, pageFile, specFile } from "./name";
 import type { Change } from "./write";
 
 const API_LIST = "packages/config/src/apis.ts";
@@ -13,7 +13,7 @@ interface Listed {
   port: number;
 }
 
-/** Works out every file of a new API but the lockfile, and writes none. */
+/** Works out every file of a new API and its page but the lockfile, and writes none. */
 export async function planApi(
   root: string,
   name: string,
@@ -28,11 +28,12 @@ export async function planApi(
   manifest.scripts.dev = `node ../../tooling/run.mjs dev --only ${name}`;
 
   const changes: Change[] = [
-    ...readdirSync(join(templates, "api"), { recursive: true, encoding: "utf8" })
-      .filter((file) => file.endsWith(".tmpl"))
-      .map((file) => ({ path: join(folder, file.replace(/\.tmpl$/, "")), text: render(join("api", file), name) })),
+    ...renderFolder("api", folder, name),
     { path: join(folder, "package.json"), text: JSON.stringify(manifest, null, 2) },
     { path: contractFile(name), text: render("contract.ts.tmpl", name) },
+    ...renderFolder("page/feature", featureFolder(name), name),
+    { path: pageFile(name), text: render("page/page.tsx.tmpl", name) },
+    { path: specFile(name), text: render("page/spec.ts.tmpl", name) },
     // Last, since the list is what makes everything else look for the API.
     { path: API_LIST, before: list, text: addEntry(list, name, port) },
   ];
@@ -40,17 +41,27 @@ export async function planApi(
   return { port, changes };
 }
 
+function renderFolder(from: string, to: string, name: string): Change[] {
+  return readdirSync(join(templates, from), { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".tmpl"))
+    .map((file) => ({ path: join(to, file.replace(/\.tmpl$/, "")), text: render(join(from, file), name) }));
+}
+
 function render(template: string, name: string): string {
+  const listAction = `get-${name}`.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
   return readFileSync(join(templates, template), "utf8")
     .replaceAll("{{name}}", name)
     .replaceAll("{{table}}", name.replaceAll("-", "_"))
+    .replaceAll("{{title}}", name[0]!.toUpperCase() + name.slice(1).replaceAll("-", " "))
+    .replaceAll("{{listAction}}", listAction)
     .replaceAll("{{now}}", String(Date.now()));
 }
 
 function addEntry(list: string, name: string, port: number): string {
   const [head, ...tail] = list.split(/^(?=\] as const;)/m);
   if (tail.length !== 1) throw new Error(`${API_LIST} must have one line "] as const;", which ends the list.`);
-  const entry = { name, port, audience: `http://api.monoshop.com/${name}`, scopes: [`read:${name}`, `write:${name}`] };
+  const scopes = [`read:${name}`, `write:${name}`];
+  const entry = { name, port, audience: `http://api.monoshop.com/${name}`, scopes, hasPage: true };
   return `${head}${JSON.stringify(entry, null, 2)},\n${tail[0]}`;
 }
 

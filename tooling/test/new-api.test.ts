@@ -15,7 +15,9 @@ let copy;
 
 beforeEach(() => {
   copy = mkdtempSync(join(tmpdir(), "monoshop-new-api-"));
-  for (const path of [...needed, ".prettierrc.json", ".prettierignore"]) cpSync(join(root, path), join(copy, path));
+  const folders = ["apps/web/src/app", "apps/web/src/features/session"];
+  for (const path of [...needed, ...folders, ".prettierrc.json", ".prettierignore"])
+    cpSync(join(root, path), join(copy, path), { recursive: true });
 });
 afterEach(() => rmSync(copy, { recursive: true }));
 
@@ -35,6 +37,7 @@ test("a new API joins the end of the list, on the port after the highest", async
     port: 4108,
     audience: "http://api.monoshop.com/scratch-cards",
     scopes: ["read:scratch-cards", "write:scratch-cards"],
+    hasPage: true,
   },
 ] as const;`);
   expect(read("apps/scratch-cards-api/migrations/0000_create.sql")).toContain('CREATE TABLE "scratch_cards"');
@@ -44,7 +47,7 @@ test("a new API joins the end of the list, on the port after the highest", async
 test.each(["a", "class", "select", "b2b-2", "x".repeat(40)])("%s gives formatted code that parses", async (name) => {
   const { changes } = await plan(name);
   expect(changes.filter(({ text }) => text.includes("{{"))).toEqual([]);
-  for (const { path, text } of changes.filter(({ path }) => path.endsWith(".ts")))
+  for (const { path, text } of changes.filter(({ path }) => /\.tsx?$/.test(path)))
     expect(await check(text, { filepath: path, printWidth: 120 }), path).toBe(true);
 });
 
@@ -63,9 +66,18 @@ test.each([
   ["monocloud-auth", "misspelt"],
   ["nul", "Windows"],
   ["fields", "packages/contracts/src/fields.ts exists"],
+  ["api", "signs in under /api"],
+  ["dist", "git ignores"],
+  ...["dashboard", "lab", "account"].map((name) => [name, `already serves /${name}`]),
+  ["session", "apps/web/src/features/session exists"],
   ["taken", "there is one already"],
 ])("the name %j is refused: %s", async (name, reason) => {
   await expect(plan(name)).rejects.toThrow(reason);
+});
+
+test("a route of one's own is never shadowed, in whichever group it is", async () => {
+  mkdirSync(join(copy, "apps/web/src/app/(site)/(plain)/draft"), { recursive: true });
+  await expect(plan("draft")).rejects.toThrow("already serves /draft");
 });
 
 test("a folder that is not in the list is never overwritten", async () => {
