@@ -24,7 +24,7 @@ type Props = InvoiceSummary["byStatus"]["paid"] & { name: string; swatch: string
 
 function Total({ name, swatch, count, totalCents }: Props): ReactNode {
   const sum = formatMoney(totalCents);
-  const size = sum.length > 12 ? "text-sm sm:text-base" : "text-xl sm:text-2xl";
+  const size = sum.length > 12 ? "text-sm/7 sm:text-base/8" : "text-xl sm:text-2xl";
   return (
     <div className="min-w-0 text-sm text-soft">
       <dt className="flex items-center gap-2">

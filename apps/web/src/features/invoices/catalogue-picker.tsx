@@ -44,7 +44,7 @@ export function CataloguePicker({
           onChange={(event) => search(event.target.value)}
         />
       </div>
-      <div className="grid h-96 grid-cols-1 overflow-y-auto">
+      <div className="grid h-96 grid-cols-1 overflow-y-auto border-t *:-mt-px">
         {!result.ok && <Problem failure={result} onRetry={() => search("")} />}
         {result.ok && result.data.length === 0 && (
           <Empty>{result.nextCursor ? "Type more letters to search older products." : "No product matches."}</Empty>

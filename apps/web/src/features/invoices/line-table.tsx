@@ -19,7 +19,7 @@ export function LineTable({ lines, totalCents }: Pick<Invoice, "lines" | "totalC
         {lines.map(({ description, quantity, unitPriceCents }, n) => (
           <tr key={n} className={row}>
             <td className="wrap-anywhere max-sm:w-full">{formatName(description)}</td>
-            <td className="max-sm:text-soft max-sm:after:content-['_×']">{quantity}</td>
+            <td className="max-sm:text-soft max-sm:after:content-['_×']">{quantity.toLocaleString("en-US")}</td>
             <td className="max-sm:text-soft">{formatMoney(unitPriceCents)}</td>
             <td className="grow">{formatMoney(quantity * unitPriceCents)}</td>
           </tr>

@@ -26,7 +26,7 @@ function Disabled({ label, reason }: { label: string; reason?: string }): ReactN
   return (
     <span className="inline-flex items-center gap-3">
       {reason && (
-        <span id={id} className="text-right text-xs text-soft">
+        <span id={id} className="-my-2 text-right text-xs text-soft">
           {reason}
         </span>
       )}

@@ -31,8 +31,10 @@ export default function Account(): ReactNode {
         ))}
       </div>
       <Form action={renewTokens}>
-        <Submit className="button mr-3">Renew now</Submit>
-        <span className="text-sm text-soft">Tokens stay on the server, and renew when they are needed.</span>
+        <div className="flex items-center gap-3">
+          <Submit className="button">Renew now</Submit>
+          <p className="text-sm text-soft">Tokens stay on the server, and renew when they are needed.</p>
+        </div>
       </Form>
       <Panel title="Sessions" height="min-h-16" action={signOutEverywhere}>
         <SessionList />

@@ -22,6 +22,7 @@ export default async function Products(props: PageProps): Promise<ReactNode> {
         name="q"
         type="search"
         aria-label="Search products"
+        placeholder="Name"
         defaultValue={query.q}
         maxLength={200}
         className="input"
