@@ -69,4 +69,5 @@ test("a panel that guest cannot see is a short notice", async ({ page }) => {
     expect((await panel(page, name).boundingBox()).height).toBeLessThan(130);
     await expect(panel(page, name).getByRole("link")).toHaveCount(0);
   }
+  await expect(page.getByRole("main").getByRole("link")).toHaveCount(0);
 });

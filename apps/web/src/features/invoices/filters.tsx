@@ -14,7 +14,7 @@ export function StatusFilter({ query: { status, owner } }: { query: Query }): Re
           href={withQuery("/invoices", { status: value, owner })}
           prefetch={false}
           aria-current={value === status ? "true" : undefined}
-          className="rounded-md px-1.5 py-1.5 sm:px-2.5 font-medium text-soft aria-[current]:bg-card aria-[current]:text-ink"
+          className="rounded-md px-2.5 py-1.5 font-medium text-soft aria-[current]:bg-card aria-[current]:text-ink"
         >
           {label}
         </Link>

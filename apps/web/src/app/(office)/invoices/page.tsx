@@ -1,9 +1,9 @@
 import Link from "next/link";
-import type { ReactNode } from "react";
-import { ExportLink } from "@/features/invoices/export-link";
-import { OwnerSwitch, StatusFilter } from "@/features/invoices/filters";
+import { Suspense, type ReactNode } from "react";
+import { StatusFilter } from "@/features/invoices/filters";
 import { InvoiceList } from "@/features/invoices/list";
 import { LIST_PARAMS } from "@/features/invoices/rows";
+import { Toolbar } from "@/features/invoices/toolbar";
 import { Allowed } from "@/features/session/allowed";
 import { readQuery, type PageProps } from "@/query";
 import { PageHeader } from "@/ui/page-header";
@@ -22,10 +22,9 @@ export default async function Invoices(props: PageProps): Promise<ReactNode> {
           </Link>
         </Allowed>
       </PageHeader>
-      <div className="flex flex-wrap items-center justify-between gap-3">
-        <ExportLink query={query} />
-        <OwnerSwitch query={query} />
-      </div>
+      <Suspense fallback={<div className="h-9" />}>
+        <Toolbar query={query} />
+      </Suspense>
       <Panel
         title={query.owner === "everyone" ? "Everyone’s invoices" : "Your invoices"}
         height={LIST_HEIGHT}
