@@ -16,8 +16,8 @@ export default async function exportCsv(): Promise<void> {
   const stack = await ScratchStack.start({ MOCK_OIDC_ACCESS_TOKEN_TTL: "3600" }, { parts: ["web"], onLine() {} });
   try {
     await stack.prepare(["invoices"]);
-    const cookie = await signIn(stack.appUrl, "clerk");
-    const { sub } = await (await fetch(`${stack.appUrl}/api/auth/userinfo`, { headers: { cookie } })).json();
+    const cookie = await signIn(stack.plan.appUrl, "clerk");
+    const { sub } = await (await fetch(`${stack.plan.appUrl}/api/auth/userinfo`, { headers: { cookie } })).json();
     const table = [];
     for (const rows of SIZES) {
       await stack.sql(

@@ -17,7 +17,7 @@ test("clerk downloads the invoices that the filter shows, and stays on the page"
   await expect(page).toHaveURL("/invoices?status=paid");
 });
 
-test("a database that fails half-way is a failed download", async ({ page, stack }) => {
+test("an export that fails half-way is a failed download", async ({ page, stack }) => {
   await signIn(page, "clerk", "/invoices");
   // The oldest row has a date that cannot be written out, so the first batches go and the last fails.
   await stack.sql(
