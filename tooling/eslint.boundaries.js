@@ -1,4 +1,8 @@
 // Who may import what. docs/architecture.md gives the same in words.
+// shop:start
+import { dashboardPage, shopPaths } from "./generator/shop/paths.js";
+
+// shop:end
 const byPath = {
   regex: "^(\\.\\./)+(apps|packages|tooling|e2e|web|[\\w-]+-api|[\\w-]+/src)(/|$)",
   message: "Reach another workspace by its package name.",
@@ -43,4 +47,24 @@ export const boundaries = [
       ],
     },
   },
+  // shop:start
+  {
+    ignores: [dashboardPage, "tooling/eslint.boundaries.js", ...shopPaths.flatMap((path) => [path, `${path}/**`])],
+    rules: {
+      // The twin of the rule above, so that neither replaces the other.
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex:
+                "^(\\.|@/|@monoshop/(contracts|tooling))(.*/)?((products|invoices)(-api)?|dashboard|shop|spa|bench|drills)(/|$)",
+              message: "Only the shop imports the shop, so that npm run remove:shop can delete it.",
+            },
+          ],
+        },
+      ],
+    },
+  },
+  // shop:end
 ];

@@ -1,25 +1,36 @@
+// The two commands to one's own product, in order, in one copy.
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { apis } from "@monoshop/config";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { deadLinks } from "@monoshop/tooling/generator/shop/text";
+import { Server } from "@monoshop/tooling/stack/processes/server";
+import { freePortSettings } from "@monoshop/tooling/stack/scratch";
+import { signIn } from "@monoshop/tooling/stack/sign-in";
+import { freePort } from "@monoshop/tooling/stack/processes/ports";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { copyOfCheckout } from "./project";
 
-const NAME = "scratch-orders";
+const NAME = "field-notes";
 const app = `apps/${NAME}-api`;
-const names = [...apis.map(({ name }) => name), NAME];
 const copy = copyOfCheckout();
 const lockfile = copy.read("pnpm-lock.yaml");
 
-beforeAll(() => copy.run(`npm run new:api -- ${NAME}`));
+const COMMIT =
+  "git add . && git -c user.name=Proof -c user.email=proof@example.invalid -c commit.gpgsign=false commit -qm Save";
+
+beforeAll(() => copy.run(`git init --quiet && ${COMMIT} && npm run new:api -- ${NAME}`));
 afterAll(copy.remove);
 
 test("the lockfile gains one entry, with the first API's versions, and nothing else moves", () => {
   const entryOf = (name) => copy.read("pnpm-lock.yaml").match(`\n  apps/${name}-api:\n(    .*\n)+`)[0];
-  expect(entryOf(NAME)).toBe(entryOf(names[0]).replace(names[0], NAME));
+  expect(entryOf(NAME)).toBe(entryOf(apis[0].name).replace(apis[0].name, NAME));
   expect(copy.read("pnpm-lock.yaml").replace(entryOf(NAME), "")).toBe(lockfile);
 });
 
 // Any script installs first when the lockfile has changed.
 test("it installs from the frozen lockfile, and its tests pass", () => copy.run(`npm test -- unit ${app}`));
+
+test("its page works beside the shop's", () => copy.run(`npm test -- browser pages/${NAME} isolation`));
 
 test("npm run check passes", () => copy.run("npm run check"));
 
@@ -28,22 +39,62 @@ test("its own scripts work, and its migration matches its schema", async () => {
   expect(await copy.run(`cd ${app} && npm run db:generate`)).toContain("No schema changes");
 });
 
-describe("with every API running", () => {
-  let stack;
+test("remove:shop refuses while the new API is not committed", async () => {
+  const before = await copy.run("git status --porcelain");
+
+  await expect(copy.run("npm run remove:shop")).rejects.toThrow("uncommitted changes");
+  expect(await copy.run("git status --porcelain")).toBe(before);
+});
+
+describe("after remove:shop", () => {
+  const kept = [".data/kept", "apps/products-api/.env"];
   beforeAll(async () => {
-    // The copy's own module, since that one sees the longer list.
-    const { ScratchStack } = await import(join(copy.folder, "tooling/stack/scratch.ts"));
-    stack = await ScratchStack.start({ NODE_ENV: "development" }, { parts: names });
-    return () => stack.stop();
+    for (const file of kept) copy.write(file, "# kept");
+    await copy.run(`${COMMIT} && npm run remove:shop`);
   });
 
-  test.for(names)("a token for %s is 200 there, and 401 at every other", async (own) => {
-    const headers = { authorization: `Bearer ${await stack.token(own, "admin")}` };
-    expect(stack.plan.apis).toHaveLength(names.length);
-    for (const { name, url } of stack.plan.apis) {
-      const response = await fetch(`${url}/${name}`, { headers });
-      expect(response.status, name).toBe(name === own ? 200 : 401);
-      if (response.ok) expect(await response.json(), "the seeded rows").not.toEqual([]);
+  test("nothing under apps mentions an invoice, and what git does not hold is still there", async () => {
+    expect(await copy.run("git grep -il invoice -- apps || true")).toBe("");
+    expect(existsSync(join(copy.folder, "apps/invoices-api"))).toBe(false);
+    for (const file of kept) expect(copy.read(file)).toBe("# kept");
+  });
+
+  test("the docs have no dead link, and the commands that went say so", async () => {
+    const read = (path) =>
+      existsSync(join(copy.folder, path)) ? (path.endsWith(".md") ? copy.read(path) : "") : undefined;
+    const docs = (await copy.run("git ls-files '*.md'")).split("\n");
+
+    expect(docs.flatMap((path) => deadLinks(path, copy.read(path), read))).toEqual([]);
+    expect(await copy.run("git grep -nE 'npm run (bench|drills|prove|remove:shop)|shop:(start|end)' || true")).toBe("");
+    await expect(copy.run("npm run -s drills")).rejects.toThrow("went with the shop");
+  });
+
+  test("npm run check passes", () => copy.run("npm run check"));
+
+  test("npm test passes", { timeout: 900_000 }, () => copy.run("npm test"));
+
+  test("under npm run dev, a user signs in and every page works", async () => {
+    const { WEB_PORT, MOCK_OIDC_PORT } = await freePortSettings();
+    const FIELD_NOTES_API_URL = `http://localhost:${await freePort()}`;
+    const env = { PATH: process.env.PATH, HOME: process.env.HOME, WEB_PORT, MOCK_OIDC_PORT, FIELD_NOTES_API_URL };
+    let output = "";
+    const program = { name: "dev", command: ["npm", "run", "dev"], cwd: copy.folder, env, port: Number(WEB_PORT) };
+    const dev = new Server(program, (_, line) => (output += `${line}\n`));
+    onTestFinished(() => dev.stop());
+    await dev.start();
+    await expect.poll(() => output, { timeout: 120_000 }).toContain("MonoShop is ready");
+    const appUrl = `http://localhost:${WEB_PORT}`;
+    const cookie = await signIn(appUrl, "clerk");
+
+    for (const [path, text] of [
+      ["/dashboard", "A first item"],
+      [`/${NAME}`, "A first item"],
+      ["/lab", `GET /${NAME}`],
+      ["/account", `write:${NAME}`],
+    ]) {
+      const page = await (await fetch(appUrl + path, { headers: { cookie } })).text();
+      expect(page, path).toContain(text);
+      expect(page, path).not.toMatch(/invoice/i);
     }
   });
 });

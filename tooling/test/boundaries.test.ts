@@ -5,12 +5,12 @@ import { root } from "../stack/processes/run";
 const eslint = new ESLint({ cwd: root });
 
 test.each([
-  ["apps/products-api/src/x.ts", 'import "@monoshop/invoices-api";', false],
-  ["apps/products-api/src/x.ts", 'import "../../invoices-api/src/store";', false],
-  ["apps/products-api/src/x.ts", 'import "@monoshop/mock-oidc/client";', false],
-  ["apps/products-api/src/x.ts", 'import "@monoshop/api-auth/testing";', false],
-  ["apps/products-api/src/x.ts", "console.log(process.env.X);", false],
-  ["apps/products-api/test/x.ts", 'import "@monoshop/mock-oidc";', true],
+  ["apps/orders-api/src/x.ts", 'import "@monoshop/notes-api";', false],
+  ["apps/orders-api/src/x.ts", 'import "../../notes-api/src/store";', false],
+  ["apps/orders-api/src/x.ts", 'import "@monoshop/mock-oidc/client";', false],
+  ["apps/orders-api/src/x.ts", 'import "@monoshop/api-auth/testing";', false],
+  ["apps/orders-api/src/x.ts", "console.log(process.env.X);", false],
+  ["apps/orders-api/test/x.ts", 'import "@monoshop/mock-oidc";', true],
   ["packages/api-auth/src/x.ts", 'import "@monoshop/config";', false],
   ["packages/service/src/x.ts", 'import "@monoshop/web";', false],
   ["apps/web/src/features/x.ts", 'export { getTokens } from "@monoshop/web-auth";', false],

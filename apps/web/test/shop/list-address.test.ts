@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { listAddress } from "../src/features/products/list-address";
+import { listAddress } from "../../src/features/products/list-address";
 
 test("the way back keeps the search and the page, and nothing else", () => {
   expect(listAddress("?q=a%26b&cursor=7&trail=first&done=x&next=/lab", "saved")).toBe(

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parsePrice } from "../src/features/products/price";
-import { readProductForm } from "../src/features/products/read-form";
+import { parsePrice } from "../../src/features/products/price";
+import { readProductForm } from "../../src/features/products/read-form";
 
 test.each([
   ...["12.5", "12,50", " 12.50 ", "$ 12.50", "12.50$", "１２．５"].map((typed) => [typed, 1250]),

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { beforeEach, expect, test, vi } from "vitest";
-import { createInvoice } from "../src/features/invoices/actions";
-import { callApi } from "../src/gateway";
+import { createInvoice } from "../../src/features/invoices/actions";
+import { callApi } from "../../src/gateway";
 
-vi.mock("../src/gateway", () => ({ callApi: vi.fn() }));
+vi.mock("../../src/gateway", () => ({ callApi: vi.fn() }));
 vi.mock("next/navigation", () => ({ redirect: (path) => path }));
 
 const catalogue = Array.from({ length: 100 }, (_, n) => ({ id: randomUUID(), name: `Item ${n}`, priceCents: n }));

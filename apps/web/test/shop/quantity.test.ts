@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readInvoiceForm } from "../src/features/invoices/read-form";
+import { readInvoiceForm } from "../../src/features/invoices/read-form";
 
 function read(quantity) {
   const form = new FormData();

@@ -1,0 +1,48 @@
+// The few files that name the shop and stay.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { appFolder, featureFolder } from "../name";
+import { dashboardPage, shopApis } from "./paths.js";
+import { deadLinks, withoutLinks, withoutMarked } from "./text";
+
+const API_LIST = "packages/config/src/apis.ts";
+const plainDashboard = readFileSync(new URL("dashboard.tsx.tmpl", import.meta.url), "utf8");
+
+/** Call it once the shop's files are gone. `ownApi` is the one that the README points to in their place. */
+export function editWhatStays(root: string, docs: string[], ownApi: string): void {
+  const read = (path: string): string => readFileSync(join(root, path), "utf8");
+  function edit(path: string, change: (text: string) => string): void {
+    if (existsSync(join(root, path))) writeFileSync(join(root, path), change(read(path)));
+  }
+
+  edit(API_LIST, (list) => shopApis.reduce(withoutEntry, list));
+  edit(dashboardPage, (page) => (page.includes("@/features/dashboard/") ? plainDashboard : page));
+  edit("package.json", (text) =>
+    text.replace(
+      /"node tooling\/run\.mjs (bench|drills|prove|remove-shop)"/g,
+      '"echo This command went with the shop, and is in the git history. && exit 1"',
+    ),
+  );
+  // Much of what the shared code offers, such as live routes, has lost its only caller.
+  edit("tooling/knip.jsonc", (text) => text.replaceAll('"includeEntryExports": true', '"includeEntryExports": false'));
+  edit("README.md", (text) =>
+    text
+      .replace(`(${appFolder("products")}/`, `(${appFolder(ownApi)}/`)
+      .replace(`(${featureFolder("products")}/`, `(${featureFolder(ownApi)}/`)
+      .replace(
+        /^## Docs\n/m,
+        "$&\nExamples in these pages name `products` and `invoices`, the APIs of a demo shop that has been removed.\n",
+      ),
+  );
+  for (const path of [...docs, ".ci/run", "tooling/eslint.boundaries.js"]) edit(path, withoutMarked);
+
+  const readTarget = (path: string): string | undefined =>
+    existsSync(join(root, path)) ? (path.endsWith(".md") ? read(path) : "") : undefined;
+  for (const path of docs) edit(path, (text) => withoutLinks(text, deadLinks(path, text, readTarget)));
+}
+
+function withoutEntry(list: string, name: string): string {
+  const rest = list.replace(new RegExp(`^ *\\{\\s*name: "${name}",[^{}]*\\},\\n`, "m"), "");
+  if (rest.includes(`name: "${name}"`)) throw new Error(`the entry of ${name} in ${API_LIST} has a form of its own`);
+  return rest;
+}

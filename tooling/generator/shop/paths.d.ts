@@ -1,0 +1,3 @@
+export const shopApis: string[];
+export const dashboardPage: string;
+export const shopPaths: string[];

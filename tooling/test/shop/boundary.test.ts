@@ -1,0 +1,21 @@
+import { ESLint } from "eslint";
+import { expect, test } from "vitest";
+import { root } from "../../stack/processes/run";
+
+const eslint = new ESLint({ cwd: root });
+
+test.each([
+  ["apps/web/src/ui/x.ts", "@/features/invoices/actions", false],
+  ["apps/web/src/features/lab/x.ts", "../products/actions", false],
+  ["apps/web/src/gateway/x.ts", "@monoshop/contracts/products", false],
+  ["packages/service/test/x.ts", "../../../apps/invoices-api/src/api", false],
+  ["e2e/tests/x.ts", "./shop/x", false],
+  ["e2e/tests/x.ts", "../drills/nginx", false],
+  ["apps/web/src/ui/x.ts", "@/features/products-of-mine/actions", true],
+  ["apps/web/src/app/(office)/invoices/x.ts", "@/features/products/actions", true],
+  ["apps/invoices-api/src/x.ts", "@monoshop/contracts/invoices", true],
+])("%s may import %s: %s", async (filePath, from, isAllowed) => {
+  const [{ messages }] = await eslint.lintText(`import "${from}";`, { filePath });
+
+  expect(messages.map(({ message }) => message)).toEqual(isAllowed ? [] : [expect.stringContaining("remove:shop")]);
+});
