@@ -5,7 +5,7 @@ import { afterAll, beforeEach, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { callApi } from "../src/gateway";
 
-const API = "http://products.invalid";
+const API = "http://notes.invalid";
 vi.mock("next/headers", () => ({ headers: async () => new Headers({ "x-request-id": "id-1" }) }));
 vi.mock("@monoshop/web-auth", async (original) => ({ ...(await original()), getTokens: vi.fn() }));
 vi.mock("../src/settings", () => ({
@@ -25,20 +25,20 @@ beforeEach(() => {
 
 function call(respond, request = {}) {
   server.resetHandlers(http.all("*", (info) => (requests.push(info.request), respond())));
-  return callApi("products", { path: "/products", reply: z.object({ name: z.string() }).array(), ...request });
+  return callApi("notes", { path: "/notes", reply: z.object({ name: z.string() }).array(), ...request });
 }
 const streamOf = (start) => new HttpResponse(new ReadableStream({ start }));
 
 test("sends that API's token and the request id, and returns only what the contract names", async () => {
-  const headers = { link: '</products?q=a&cursor=7>; rel="next"' };
-  const result = await call(() => HttpResponse.json([{ name: "Mug", extra: 1 }], { headers }), {
+  const headers = { link: '</notes?q=a&cursor=7>; rel="next"' };
+  const result = await call(() => HttpResponse.json([{ name: "Idea", extra: 1 }], { headers }), {
     query: { q: "a&b=%" },
   });
 
-  expect(result).toEqual({ ok: true, data: [{ name: "Mug" }], nextCursor: "7" });
-  expect(requests[0].url).toBe(`${API}/products?q=a%26b%3D%25`);
+  expect(result).toEqual({ ok: true, data: [{ name: "Idea" }], nextCursor: "7" });
+  expect(requests[0].url).toBe(`${API}/notes?q=a%26b%3D%25`);
   expect(Object.fromEntries(requests[0].headers)).toEqual({
-    authorization: "Bearer secret-for-urn:products",
+    authorization: "Bearer secret-for-urn:notes",
     "x-request-id": "id-1",
   });
 });
@@ -53,7 +53,7 @@ test.each([
   ["sends nothing", () => new HttpResponse(null, { status: 204 })],
   ["redirects", () => HttpResponse.redirect("http://elsewhere.invalid/", 307)],
   ["is rate limited", () => HttpResponse.json({ message: "slow down" }, { status: 429 })],
-  ["echoes the token in an error", () => HttpResponse.json({ message: "secret-for-urn:products" }, { status: 500 })],
+  ["echoes the token in an error", () => HttpResponse.json({ message: "secret-for-urn:notes" }, { status: 500 })],
 ])("an API that %s is unavailable, after one request, with no token in the result or log", async (_name, respond) => {
   const result = await call(respond);
 
@@ -74,7 +74,7 @@ test.each([
 });
 
 test.each(["..", "a/pay", "a?b", "", undefined])("the id %j reaches no route", async (id) => {
-  expect(await call(() => HttpResponse.json([]), { path: "/products/:id", id })).toMatchObject({ reason: "not_found" });
+  expect(await call(() => HttpResponse.json([]), { path: "/notes/:id", id })).toMatchObject({ reason: "not_found" });
   expect(requests).toEqual([]);
 });
 
