@@ -22,7 +22,8 @@ export const requiredText = (max: number): z.ZodString =>
 export const cents = z
   .int("Must be a whole number of cents")
   .min(0, "Must not be negative")
-  .max(MAX_CENTS, "At most $1,000,000.00");
+  .max(MAX_CENTS, "At most $1,000,000.00")
+  .meta({ examples: [1250] });
 
 export const byId = z.object({ id: z.guid() });
 

@@ -6,13 +6,17 @@ const MAX_LINES = 100;
 const invoiceStatus = z.enum(["pending", "paid"], "Must be pending or paid");
 
 export const invoiceLine = z.object({
-  description: requiredText(200),
-  quantity: z.int("Must be a whole number").min(1, "At least 1").max(10_000, "At most 10,000"),
+  description: requiredText(200).meta({ examples: ["Enamel mug"] }),
+  quantity: z
+    .int("Must be a whole number")
+    .min(1, "At least 1")
+    .max(10_000, "At most 10,000")
+    .meta({ examples: [2] }),
   unitPriceCents: cents,
 });
 
 export const newInvoice = z.object({
-  customer: requiredText(200),
+  customer: requiredText(200).meta({ examples: ["Harbour Café"] }),
   lines: z
     .array(z.unknown(), "Must be a list")
     .min(1, "Add at least one line")

@@ -2,9 +2,11 @@ import { z } from "zod";
 import { cents, pageQuery, requiredText, text } from "./fields";
 
 export const newProduct = z.object({
-  name: requiredText(200),
+  name: requiredText(200).meta({ examples: ["Enamel mug"] }),
   priceCents: cents,
-  description: text(2000).optional(),
+  description: text(2000)
+    .meta({ examples: ["Holds 350 ml."] })
+    .optional(),
 });
 
 export const productChanges = newProduct
