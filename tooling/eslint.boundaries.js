@@ -1,5 +1,6 @@
 // Who may import what. docs/architecture.md gives the same in words.
 // shop:start
+import { join } from "node:path";
 import { dashboardPage, shopPaths } from "./generator/shop/paths.js";
 
 // shop:end
@@ -49,6 +50,8 @@ export const boundaries = [
   },
   // shop:start
   {
+    // Files in tooling find this config there, which would make that folder the base.
+    basePath: join(import.meta.dirname, ".."),
     ignores: [dashboardPage, "tooling/eslint.boundaries.js", ...shopPaths.flatMap((path) => [path, `${path}/**`])],
     rules: {
       // The twin of the rule above, so that neither replaces the other.

@@ -34,7 +34,8 @@ export function editWhatStays(root: string, docs: string[], ownApi: string): voi
         "$&\nExamples in these pages name `products` and `invoices`, the APIs of a demo shop that has been removed.\n",
       ),
   );
-  for (const path of [...docs, ".ci/run", "tooling/eslint.boundaries.js"]) edit(path, withoutMarked);
+  for (const path of [...docs, ".ci/run", "tooling/knip.jsonc", "tooling/eslint.boundaries.js"])
+    edit(path, withoutMarked);
 
   const readTarget = (path: string): string | undefined =>
     existsSync(join(root, path)) ? (path.endsWith(".md") ? read(path) : "") : undefined;

@@ -13,6 +13,8 @@ test.each([
   ["e2e/tests/x.ts", "../drills/nginx", false],
   ["apps/web/src/ui/x.ts", "@/features/products-of-mine/actions", true],
   ["apps/web/src/app/(office)/invoices/x.ts", "@/features/products/actions", true],
+  ["tooling/test/x.ts", "../../apps/products-api/src/api", false],
+  ["tooling/test/shop/x.ts", "../../../apps/products-api/src/api", true],
   ["apps/invoices-api/src/x.ts", "@monoshop/contracts/invoices", true],
 ])("%s may import %s: %s", async (filePath, from, isAllowed) => {
   const [{ messages }] = await eslint.lintText(`import "${from}";`, { filePath });
