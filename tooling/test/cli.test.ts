@@ -7,7 +7,7 @@ import { root } from "../stack/processes/run";
 const { scripts } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 // `turbo` is turbo's own parser. `build` and `lint` hand it their flags.
 const commands = Object.entries(scripts)
-  .filter(([script]) => script !== "turbo")
+  .filter(([script, line]) => script !== "turbo" && line.startsWith("node tooling/run.mjs"))
   .map(([script, line]) => ({ script, file: line.split(" ").at(-1) }));
 const run = (...args) => execaNode("tooling/run.mjs", args, { cwd: root, reject: false, nodeOptions: [] });
 
