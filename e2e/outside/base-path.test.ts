@@ -35,7 +35,10 @@ test("a user who comes by another host name signs in, reaches their page, and si
   await page.waitForURL(`${app}/products/?from=afar`);
   expect((await poll).status()).toBe(200);
   await page.getByRole("link", { name: "invoices", exact: true }).click();
-  await page.getByRole("table").waitFor();
+  await page
+    .getByText(/INV-\d+/)
+    .first()
+    .waitFor();
   await page.waitForURL(`${app}/invoices/`);
 
   await page.getByRole("button", { name: "Sign out" }).click();
