@@ -5,6 +5,8 @@ export default defineConfig({
   test: {
     include: ["{drills,outside}/**/*.test.ts"],
     globalSetup: "src/build.ts",
+    // A proof spends much of its time on one core.
+    maxWorkers: 2,
     testTimeout: 600_000,
     hookTimeout: 600_000,
     // Generous, since it only bounds a test that has already failed.

@@ -185,7 +185,7 @@ describe.skipIf(missing.length > 0)("the images", () => {
     expect(findForbiddenContent(join(await tools.buildah("mount", name), "app"), envs[name])).toEqual([]);
     expect(images[name].Env.join()).not.toMatch(/SECRET|PASSWORD|_URL/);
     const script = "console.log(process.getuid()); fs.appendFileSync(process.argv[1], '')";
-    expect(await runIn(name, ["node", "-e", script, images[name].Cmd[1]])).toMatchObject({
+    expect(await runIn(name, ["node", "-e", script, images[name].Cmd.at(-1)])).toMatchObject({
       stdout: "1000",
       stderr: expect.stringContaining("EACCES"),
     });

@@ -71,7 +71,8 @@ describe("after remove:shop", () => {
 
   test("npm run check passes", () => copy.run("npm run check"));
 
-  test("npm test passes", { timeout: 900_000 }, () => copy.run("npm test"));
+  // On the newest Node, so that CI need not run the packages' tests a third time for it.
+  test("npm test passes, on Node 24", { timeout: 900_000 }, () => copy.run("npx --yes --package=node@24 -- npm test"));
 
   test("under npm run dev, a user signs in and every page works", async () => {
     const { WEB_PORT, MOCK_OIDC_PORT } = await freePortSettings();
