@@ -72,7 +72,7 @@ describe.skipIf(!hasNginx && !process.env.CI)("through nginx, which must be inst
   test("the web app finds the next page of an API under a path prefix", async () => {
     const { appUrl } = stack.plan;
     const page = await fetch(`${appUrl}/products`, { headers: { cookie: await signIn(appUrl, "admin") } });
-    expect(await page.text()).toMatch(/href="\/products\?cursor=\d+["&]/);
+    expect(await page.text()).toMatch(/href="\/products\?trail=first&amp;cursor=\d+"/);
   });
 
   test.for(["docs", "docs/"])("under a path prefix, /%s loads and tries a route without leaving it", async (path) => {
