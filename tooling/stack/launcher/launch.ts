@@ -33,11 +33,11 @@ export async function launch(mode: Mode, parts = partNames): Promise<void> {
       if (text && !isStopping) console.log(text);
     },
   });
+  const askedToStop = whenAskedToStop();
+  const prepared = names.map((name) => stack.prepare([name]).then(() => stack.service(name)));
   async function serve(): Promise<never> {
     // Each starts as soon as its own database is there, since the web app takes longest to compile.
-    const servers = await Promise.all(
-      names.map((name) => stack.prepare([name]).then(() => stack.start(stack.service(name)))),
-    );
+    const servers = await Promise.all(prepared.map(async (service) => stack.start(await service)));
     console.log(banner(plan, names));
     return new Promise((_, reject) => {
       for (const server of servers) {
@@ -53,11 +53,12 @@ export async function launch(mode: Mode, parts = partNames): Promise<void> {
       }
     });
   }
-  const askedToStop = whenAskedToStop();
   try {
     await Promise.race([serve(), askedToStop]);
   } finally {
     isStopping = true;
+    // Only a new database is seeded, so a stop between its migration and its seed would leave it empty for good.
+    await Promise.allSettled(prepared);
     await stack.stop();
   }
 }
